@@ -19,6 +19,7 @@
     <module>features/org.traccia.feature</module>
     <module>releng/benchmarks</module>
     <module>releng/distribution</module>
+    <module>releng/maven-plugin</module>
     <module>releng/reports</module>
   </modules>
 

@@ -19,6 +19,8 @@
     <module>org.traccia.dsl</module>
     <module>org.traccia.analysis</module>
     <module>org.traccia.generator</module>
+    <module>org.traccia.dsl.ide</module>
+    <module>org.traccia.exchange</module>
     <module>org.traccia.cli</module>
   </modules>
 

@@ -60,6 +60,16 @@
     </dependency>
     <dependency>
       <groupId>org.traccia</groupId>
+      <artifactId>org.traccia.dsl.ide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.traccia</groupId>
+      <artifactId>org.traccia.exchange</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.traccia</groupId>
       <artifactId>org.traccia.cli</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -79,8 +89,18 @@
       <version>2.41.0</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore.change</artifactId>
+      <version>2.18.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.ide</artifactId>
       <version>${xtext.version}</version>
     </dependency>
     <dependency>

@@ -17,7 +17,13 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {CheckCommand.class, ReportCommand.class, FormatCommand.class},
+        subcommands = {
+            CheckCommand.class,
+            ReportCommand.class,
+            FormatCommand.class,
+            LspCommand.class,
+            StudioCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:all is well",
