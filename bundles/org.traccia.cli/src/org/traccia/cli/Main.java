@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -17,13 +18,6 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {
-            CheckCommand.class,
-            ReportCommand.class,
-            FormatCommand.class,
-            LspCommand.class,
-            StudioCommand.class
-        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:all is well",
@@ -31,6 +25,14 @@ import picocli.CommandLine.ScopeType;
             "2:bad input or usage"
         })
 public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
+            CheckCommand.class,
+            ReportCommand.class,
+            FormatCommand.class,
+            ImportCommand.class,
+            LspCommand.class,
+            StudioCommand.class);
+
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an internal error.")
     private boolean debug;
 
@@ -44,8 +46,9 @@ public final class Main {
     /** Runs a command, and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Main main = new Main();
-        CommandLine line = new CommandLine(main)
-                .setOut(out)
+        CommandLine line = new CommandLine(main);
+        commandsFor(arguments).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> main.crashed(failure, err));
@@ -58,6 +61,11 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Picocli takes some milliseconds over each command, which a check has none to spare of. */
+    private static List<Class<?>> commandsFor(String... arguments) {
+        return arguments.length > 0 && arguments[0].equals("check") ? List.of(CheckCommand.class) : COMMANDS;
     }
 
     private int crashed(Exception failure, PrintWriter err) {

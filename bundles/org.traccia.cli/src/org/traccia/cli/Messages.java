@@ -8,6 +8,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import org.traccia.dsl.files.Diagnostic;
+import org.traccia.exchange.ExchangeException;
+import org.traccia.exchange.Remark;
 
 /** Prints problems as compilers do. */
 record Messages(PrintWriter err) {
@@ -24,6 +26,15 @@ record Messages(PrintWriter err) {
                     + diagnostic.message() + " [" + diagnostic.code() + "]"));
             diagnostic.excerpt().ifPresent(this::underline);
         }
+    }
+
+    void remark(List<Remark> remarks) {
+        remarks.forEach(remark -> err.println(printable(remark.toString())));
+    }
+
+    void refuse(ExchangeException refusal) {
+        err.println(printable("traccia: " + refusal.getMessage()));
+        err.println("Nothing was written.");
     }
 
     void cannotWrite(Path target, IOException failure) {

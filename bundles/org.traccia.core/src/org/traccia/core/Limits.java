@@ -11,6 +11,10 @@ public final class Limits {
     public static final int STATION_TRACKS = 10_000;
     public static final int SWEEP_POINTS = 10_000;
     public static final int STUDY_DEPTH = 3;
+    public static final int SOURCE_FILE_MEGABYTES = 50;
+    public static final int SOURCE_VALUES = 2_000_000;
+    public static final int DOCUMENT_DEPTH = 50;
+    public static final int UNPACKED_GIGABYTES = 2;
 
     private Limits() {}
 }

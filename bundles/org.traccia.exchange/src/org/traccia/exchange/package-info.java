@@ -1,2 +1,2 @@
-/** Brings users' tables and other tools' formats into a model, and takes a model out again. */
+/** Other tools' formats and users' tables, in and out. {@link org.traccia.exchange.Importer} is the way in. */
 package org.traccia.exchange;

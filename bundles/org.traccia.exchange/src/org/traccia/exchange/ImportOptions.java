@@ -1,0 +1,30 @@
+package org.traccia.exchange;
+
+import java.time.LocalDate;
+import java.util.Optional;
+
+/**
+ * What to take from a published timetable. A station goes by its name or its id.
+ *
+ * @param date the day of service, for a GTFS feed
+ * @param station whose arrivals become a {@code filling} study
+ * @param corridor the part of a GTFS feed that becomes a line and its timetable
+ */
+public record ImportOptions(Optional<LocalDate> date, Optional<String> station, Optional<Corridor> corridor) {
+    public static final ImportOptions NONE = new ImportOptions(Optional.empty(), Optional.empty(), Optional.empty());
+
+    /** The stations at the two ends. The chainage starts at the first, and trains of both directions are taken. */
+    public record Corridor(String from, String to) {}
+
+    public ImportOptions on(LocalDate day) {
+        return new ImportOptions(Optional.of(day), station, corridor);
+    }
+
+    public ImportOptions at(String name) {
+        return new ImportOptions(date, Optional.of(name), corridor);
+    }
+
+    public ImportOptions between(String from, String to) {
+        return new ImportOptions(date, station, Optional.of(new Corridor(from, to)));
+    }
+}

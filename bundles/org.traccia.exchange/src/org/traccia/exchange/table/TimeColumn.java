@@ -1,0 +1,150 @@
+package org.traccia.exchange.table;
+
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.traccia.core.units.Physics;
+import org.traccia.exchange.sheet.Cell;
+
+/** Reads times of day, as people write them and as spreadsheets keep them. One instance serves one table. */
+final class TimeColumn {
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?i)(?:(\\d{4}-\\d\\d-\\d\\d)[T ])?(\\d{1,2}) ?[:.,h] ?(\\d\\d)(?:[:.](\\d\\d)(?:[.,]0+)?)? ?(?:([ap])\\.?m\\.?)?");
+    private static final Pattern COMPACT = Pattern.compile("(\\d{1,2})(\\d\\d)");
+    private static final Pattern DECIMAL = Pattern.compile("\\d{1,5}([.,]\\d{1,20})?");
+    private static final Pattern NONE = Pattern.compile("[-|.…=\u2010-\u2015\u2212\u2193\u2191]*");
+    /** Below this, a number of days is a time that may pass 24:00. Above it, it holds a date. */
+    private static final double FIRST_DATE = 42;
+
+    private static final long DAYS_FROM_1900_TO_1970 = 25_569;
+    private static final int MOST_HOURS = 999;
+
+    /** Whether some cell is a fraction of a day that has lost its format, so that 0.25 is one too. */
+    private final boolean fractions;
+    /** Whether some cell has the form 6.05, so that 0.25 and 7 have it too. */
+    private final boolean dotted;
+
+    private final double firstDay;
+
+    TimeColumn(List<Cell> cells) {
+        List<String> numbers = cells.stream()
+                .filter(cell -> cell.kind() != Cell.Kind.DAYS)
+                .map(TimeColumn::plain)
+                .toList();
+        fractions = numbers.stream().anyMatch(text -> text.matches("[01][.,]\\d{5,}"));
+        dotted = numbers.stream().anyMatch(text -> text.matches("([2-9]|\\d\\d)[.,]\\d\\d"));
+        firstDay = cells.stream()
+                .filter(cell -> !isBlank(cell))
+                .mapToDouble(cell -> Math.floor(seconds(cell) / Physics.DAY))
+                .filter(day -> day >= FIRST_DATE)
+                .min()
+                .orElse(0);
+    }
+
+    /** Empty, or one of the marks with which a timetable shows that a train does not call. */
+    static boolean isBlank(Cell cell) {
+        return NONE.matcher(cell.text()).matches();
+    }
+
+    static boolean looksLikeTime(Cell cell) {
+        return cell.kind() == Cell.Kind.DAYS
+                || plain(cell).matches("0[.,]\\d{5,}|\\d{3,4}|\\d{1,2}[.,]\\d")
+                || isClock(cell);
+    }
+
+    static boolean isClock(Cell cell) {
+        return cell.kind() == Cell.Kind.DAYS || CLOCK.matcher(plain(cell)).matches();
+    }
+
+    /** In s after midnight. Where cells have dates, it is the midnight before the earliest. */
+    OptionalDouble read(Cell cell) {
+        if (isBlank(cell)) {
+            return OptionalDouble.empty();
+        }
+        double seconds = seconds(cell) - firstDay * Physics.DAY;
+        if (seconds < 0) {
+            throw cell.refusal("This time has no date, though others in the table have one.");
+        }
+        if (seconds >= MOST_HOURS * 3600) {
+            throw cell.refusal("This is more than " + MOST_HOURS + " h after the table's first day. Check the dates.");
+        }
+        return OptionalDouble.of(seconds);
+    }
+
+    private double seconds(Cell cell) {
+        String text = plain(cell);
+        if (cell.kind() == Cell.Kind.DAYS && !text.startsWith("-")) {
+            double days = Double.parseDouble(cell.text());
+            if (days >= 2 && days < FIRST_DATE) {
+                throw cell.refusal(
+                        "The spreadsheet holds this as " + text + " days. If it is a time, type it with a colon.");
+            }
+            return Math.rint(days * Physics.DAY);
+        }
+        if (DECIMAL.matcher(text).matches()) {
+            OptionalDouble found = decimal(cell, text.replace(',', '.'));
+            if (found.isPresent()) {
+                return found.getAsDouble();
+            }
+        }
+        Matcher clock = CLOCK.matcher(text);
+        if (!clock.matches()) {
+            throw cell.refusal(cell.shown() + " is not a time of day. Write it as 06:05 or 6.05.");
+        }
+        int hours = Integer.parseInt(clock.group(2));
+        if (clock.group(5) != null) {
+            if (hours > 12) {
+                throw cell.refusal(cell.shown() + " has more than 12 hours, and AM or PM as well.");
+            }
+            hours = hours % 12 + (clock.group(5).equalsIgnoreCase("p") ? 12 : 0);
+        }
+        return day(cell, clock.group(1)) * Physics.DAY
+                + time(cell, hours, clock.group(3), Objects.toString(clock.group(4), "0"));
+    }
+
+    /** Absent for a number that is to be read as hours and minutes, such as 6.05. */
+    private OptionalDouble decimal(Cell cell, String text) {
+        double value = Double.parseDouble(text);
+        int decimals = text.contains(".") ? text.length() - text.indexOf('.') - 1 : 0;
+        if (fractions && !dotted && value < 2 || value > 10_000 && decimals > 0) {
+            return OptionalDouble.of(Math.rint(value * Physics.DAY));
+        }
+        Matcher compact = COMPACT.matcher(text);
+        if (compact.matches()) {
+            return OptionalDouble.of(time(cell, Integer.parseInt(compact.group(1)), compact.group(2), "0"));
+        }
+        if (decimals == 0 && dotted) {
+            return OptionalDouble.of(time(cell, (int) value, "0", "0"));
+        }
+        if (decimals == 2 && (value >= 1 || dotted || text.startsWith("00"))) {
+            return OptionalDouble.empty();
+        }
+        throw cell.refusal(cell.shown() + " may be hours and minutes, decimal hours or a fraction of a day."
+                + " Write it as 06:50, or with two digits of minutes.");
+    }
+
+    private static double time(Cell cell, int hours, String minutes, String seconds) {
+        if (hours >= 48 || Integer.parseInt(minutes) > 59 || Integer.parseInt(seconds) > 59) {
+            throw cell.refusal(cell.shown() + " is not a time of day: hours end at 47, and minutes and seconds at 59.");
+        }
+        return hours * 3600 + Integer.parseInt(minutes) * 60 + Integer.parseInt(seconds);
+    }
+
+    /** Counted as a spreadsheet counts days; 0 where there is no date. */
+    private static long day(Cell cell, String date) {
+        try {
+            return date == null ? 0 : LocalDate.parse(date).toEpochDay() + DAYS_FROM_1900_TO_1970;
+        } catch (DateTimeParseException e) {
+            throw cell.refusal(cell.shown() + " has a date that does not exist.");
+        }
+    }
+
+    private static String plain(Cell cell) {
+        return Normalizer.normalize(cell.text(), Normalizer.Form.NFKC);
+    }
+}
