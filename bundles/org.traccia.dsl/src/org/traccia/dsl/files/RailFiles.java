@@ -1,8 +1,10 @@
 package org.traccia.dsl.files;
 
+import com.google.inject.Inject;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +29,8 @@ import org.traccia.dsl.formatting.RailFormatter;
 import org.traccia.dsl.resource.EncodedText;
 import org.traccia.dsl.resource.Imports;
 import org.traccia.dsl.resource.RailResource;
+import org.traccia.dsl.resource.Workspace;
+import org.traccia.dsl.resource.WorkspaceResources;
 
 /** Reads, checks and formats model files. */
 public final class RailFiles {
@@ -37,7 +41,12 @@ public final class RailFiles {
     private final Imports imports;
 
     public RailFiles(Catalogue catalogue) {
-        injector = RailStandaloneSetup.createInjector(catalogue);
+        this(RailStandaloneSetup.createInjector(catalogue));
+    }
+
+    @Inject
+    RailFiles(Injector injector) {
+        this.injector = injector;
         imports = injector.getInstance(Imports.class);
     }
 
@@ -71,7 +80,7 @@ public final class RailFiles {
         try {
             RailResource resource = imports.load(new XtextResourceSet(), file);
             if (resource.hasSyntaxErrors()) {
-                return new Reformatted(Optional.empty(), syntaxErrors(resource, file));
+                return new Reformatted(Optional.empty(), diagnose(resource, file));
             }
             try (InputStream in = Files.newInputStream(file)) {
                 EncodedText content = EncodedText.read(in);
@@ -85,47 +94,74 @@ public final class RailFiles {
         }
     }
 
-    private List<Diagnostic> diagnose(RailResource file, Path path) {
-        if (file.hasSyntaxErrors()) {
-            return syntaxErrors(file, path);
+    /**
+     * Reads a text as the content of a file, whether or not it has been saved.
+     *
+     * @throws UncheckedIOException if the text is past the size limit, or is not text
+     */
+    public Revision open(Path file, String text, Workspace workspace) {
+        try {
+            return open(file, workspace.with(file, text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(unreadable(e).message(), e);
         }
-        List<Issue> issues =
-                injector.getInstance(IResourceValidator.class).validate(file, CheckMode.ALL, CancelIndicator.NullImpl);
+    }
+
+    /** Reads a file as the workspace has it. The message of a failure can follow "because". */
+    public Revision open(Path file, Workspace workspace) throws IOException {
+        return new Revision(this, imports.load(new WorkspaceResources(workspace), file));
+    }
+
+    /** A service of the language. */
+    public <T> T service(Class<T> type) {
+        return injector.getInstance(type);
+    }
+
+    /** In the order of the text. A file with syntax errors has only those. */
+    List<Problem> problems(RailResource file) {
+        if (file.hasSyntaxErrors()) {
+            return file.getErrors().stream()
+                    .filter(AbstractDiagnostic.class::isInstance)
+                    .map(AbstractDiagnostic.class::cast)
+                    .filter(error -> Code.SYNTAX.id().equals(error.getCode()))
+                    .sorted(Comparator.comparingInt(AbstractDiagnostic::getOffset))
+                    .map(error -> new Problem(
+                            error.getOffset(), error.getLength(), true, error.getCode(), error.getMessage()))
+                    .toList();
+        }
+        List<Issue> issues = service(IResourceValidator.class).validate(file, CheckMode.ALL, CancelIndicator.NullImpl);
         return issues.stream()
                 .sorted(Comparator.comparing(Issue::getSeverity).thenComparing(Issue::getOffset))
                 .limit(MOST_DIAGNOSTICS)
                 .sorted(Comparator.comparing(Issue::getOffset))
-                .map(issue -> new Diagnostic(
-                        path,
+                .map(issue -> new Problem(
+                        issue.getOffset(),
+                        issue.getLength(),
                         issue.getSeverity() == Severity.ERROR,
                         issue.getCode(),
-                        issue.getMessage(),
-                        Optional.of(Locations.excerpt(file, issue.getOffset(), issue.getLength()))))
+                        issue.getMessage()))
                 .toList();
     }
 
-    private static List<Diagnostic> syntaxErrors(RailResource file, Path path) {
-        return file.getErrors().stream()
-                .filter(AbstractDiagnostic.class::isInstance)
-                .map(AbstractDiagnostic.class::cast)
-                .filter(error -> Code.SYNTAX.id().equals(error.getCode()))
-                .sorted(Comparator.comparingInt(AbstractDiagnostic::getOffset))
-                .map(error -> new Diagnostic(
+    private List<Diagnostic> diagnose(RailResource file, Path path) {
+        return problems(file).stream()
+                .map(problem -> new Diagnostic(
                         path,
-                        true,
-                        error.getCode(),
-                        error.getMessage(),
-                        Optional.of(Locations.excerpt(file, error.getOffset(), error.getLength()))))
+                        problem.error(),
+                        problem.code(),
+                        problem.message(),
+                        Optional.of(Locations.excerpt(file, problem.offset(), problem.length()))))
                 .toList();
+    }
+
+    /** The problem of a file that cannot be read at all. */
+    public static Problem unreadable(IOException cause) {
+        Code code = cause instanceof EncodedText.TooLargeException ? Code.LIMIT_EXCEEDED : Code.UNREADABLE_FILE;
+        return new Problem(0, 0, true, code.id(), "The file cannot be read, because " + cause.getMessage() + ".");
     }
 
     private static Diagnostic unreadable(Path file, IOException cause) {
-        Code code = cause instanceof EncodedText.TooLargeException ? Code.LIMIT_EXCEEDED : Code.UNREADABLE_FILE;
-        return new Diagnostic(
-                file,
-                true,
-                code.id(),
-                "The file cannot be read, because " + cause.getMessage() + ".",
-                Optional.empty());
+        Problem problem = unreadable(cause);
+        return new Diagnostic(file, true, problem.code(), problem.message(), Optional.empty());
     }
 }

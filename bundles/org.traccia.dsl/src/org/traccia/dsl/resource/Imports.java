@@ -2,8 +2,10 @@ package org.traccia.dsl.resource;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -42,8 +44,19 @@ public class Imports {
     @Inject
     private IResourceScopeCache cache;
 
+    public static boolean isLibrary(Resource file) {
+        return file.getURI().equals(LIBRARY);
+    }
+
     /** Loads a file once, under whichever path it is named. The message of a failure can follow "because". */
     public RailResource load(ResourceSet set, Path file) throws IOException {
+        Path canonical = Workspace.canonical(file);
+        Optional<String> unsaved =
+                set instanceof WorkspaceResources open ? open.workspace().unsaved(canonical) : Optional.empty();
+        if (unsaved.isPresent()) {
+            byte[] bytes = new EncodedText("", StandardCharsets.UTF_8, true).encode(unsaved.get());
+            return load(set, URI.createFileURI(canonical.toString()), () -> new ByteArrayInputStream(bytes));
+        }
         try {
             Path real = file.toRealPath();
             if (!Files.isRegularFile(real)) {

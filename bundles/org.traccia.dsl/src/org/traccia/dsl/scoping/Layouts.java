@@ -43,7 +43,7 @@ public class Layouts {
                     .toList();
         } else {
             lines = Path.lines(study);
-            if (lines.size() > 1 && element == study) {
+            if (lines.size() > 1 && reference.getEContainingClass() == RailPackage.Literals.LINE_STUDY) {
                 lines = List.of(lines.get(reference == RailPackage.Literals.LINE_STUDY__FROM ? 0 : lines.size() - 1));
             }
         }

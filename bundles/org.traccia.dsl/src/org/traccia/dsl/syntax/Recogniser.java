@@ -28,6 +28,7 @@ public final class Recogniser {
     private final List<Token> tokens;
     private final List<SyntaxError> errors = new ArrayList<>();
     private final Set<Integer> statementOffsets = new HashSet<>();
+    private final List<Body> bodies = new ArrayList<>();
     private final Deque<AbstractElement> loops = new ArrayDeque<>();
     private final Set<String> expectedWords = new LinkedHashSet<>();
     private final Set<Statements.Atom> expectedAtoms = new LinkedHashSet<>();
@@ -58,19 +59,34 @@ public final class Recogniser {
         return statementOffsets.contains(token.offset());
     }
 
+    /** The file and every pair of braces, each after those within it. */
+    public List<Body> bodies() {
+        return bodies;
+    }
+
+    /** The innermost body round a position in the text. */
+    public Body bodyAt(int offset) {
+        return bodies.stream()
+                .filter(body -> body.opening() < offset && offset <= body.closing())
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Reads statements up to and including the closing brace, or to the end of a file. */
     private int body(AbstractElement loop, int from, Optional<Token> opening) {
         loops.push(loop);
         int at = from;
         int previous = from;
         boolean closed = false;
+        List<Body.Statement> read = new ArrayList<>();
         while (at < tokens.size() && errors.size() < MOST_ERRORS && !(opening.isPresent() && leavesBody(loop, at))) {
             if (opening.isPresent() && tokens.get(at).is("}")) {
                 closed = true;
                 break;
             }
             int end = once(loop, at);
-            if (end == FAILED) {
+            boolean broken = end == FAILED;
+            if (broken) {
                 // An optional part of the statement before may have been begun and broken off.
                 int start = furthest > at
                                 && !statements
@@ -85,10 +101,17 @@ public final class Recogniser {
             } else {
                 statementOffsets.add(tokens.get(at).offset());
             }
+            read.add(new Body.Statement(tokens.subList(at, end), broken));
             previous = at;
             at = end;
         }
         loops.pop();
+        bodies.add(new Body(
+                loop,
+                opening.map(Token::offset).orElse(-1),
+                at < tokens.size() && opening.isPresent() ? tokens.get(at).offset() : Integer.MAX_VALUE,
+                closed || opening.isEmpty(),
+                read));
         if (opening.isPresent() && !closed && errors.size() < MOST_ERRORS) {
             unclosed--;
             errors.add(new SyntaxError(opening.get().offset(), 1, "This '{' is never closed. Add the missing '}'."));

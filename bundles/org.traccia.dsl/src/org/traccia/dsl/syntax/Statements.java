@@ -30,7 +30,7 @@ import org.traccia.dsl.services.RailGrammarAccess;
 @Singleton
 public class Statements {
     /** The rules that messages name as a whole. */
-    enum Atom {
+    public enum Atom {
         NAME("a name", "NAME", "Name", "Word", "ID"),
         FIGURE("the name of a figure", "FIGURE", "FigureName"),
         NUMBER("a number", "NUMBER", "Number", "SignedNumber", "DIGITS"),
@@ -54,12 +54,14 @@ public class Statements {
     }
 
     private final RailGrammarAccess grammar;
+    private final Set<String> keywords;
     private final Map<AbstractRule, Atom> atoms = new HashMap<>();
     private final Map<AbstractRule, Integer> tokenTypes = new HashMap<>();
 
     @Inject
     Statements(RailGrammarAccess grammar, ITokenDefProvider tokens) {
         this.grammar = grammar;
+        keywords = GrammarUtil.getAllKeywords(grammar.getGrammar());
         for (AbstractRule rule : grammar.getGrammar().getRules()) {
             Stream.of(Atom.values())
                     .filter(atom -> atom.rules.contains(rule.getName()))
@@ -70,6 +72,11 @@ public class Statements {
                 .forEach((type, name) -> terminals.stream()
                         .filter(rule -> name.equals("RULE_" + rule.getName().toUpperCase(Locale.ROOT)))
                         .forEach(rule -> tokenTypes.put(rule, type)));
+    }
+
+    /** Whether a word is a keyword anywhere. It may be a name all the same. */
+    public boolean isKeyword(String word) {
+        return keywords.contains(word);
     }
 
     /** The loop of statements that makes a file. */

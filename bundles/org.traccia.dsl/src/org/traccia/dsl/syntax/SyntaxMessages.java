@@ -37,7 +37,7 @@ record SyntaxMessages(Statements statements, List<Token> tokens, AbstractElement
     private Optional<String> commonSlip(int start, int at) {
         Token found = tokens.get(at);
         String text = found.text();
-        if ((text.startsWith("\"") || text.startsWith("\u201C")) && found.type() != RailLexer.RULE_STRING) {
+        if (found.opensQuotes() && !found.isString()) {
             return Optional.of("This text in quotes is never closed. Add the missing '\"' on the same line.");
         }
         if (text.codePointAt(0) > 0x7F && found.type() == RailLexer.RULE_ANY_OTHER && start == at) {

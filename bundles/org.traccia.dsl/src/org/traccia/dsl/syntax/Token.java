@@ -61,4 +61,13 @@ public record Token(int type, String text, int offset, int breaksBefore, boolean
     public int end() {
         return offset + text.length();
     }
+
+    public boolean isString() {
+        return type == RailLexer.RULE_STRING;
+    }
+
+    /** True of a string, and of the start of one that is never closed. */
+    public boolean opensQuotes() {
+        return text.startsWith("\"") || text.startsWith("\u201C");
+    }
 }
