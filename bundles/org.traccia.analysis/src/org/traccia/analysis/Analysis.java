@@ -3,11 +3,28 @@ package org.traccia.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.traccia.analysis.along.SectionCapacity;
+import org.traccia.analysis.along.TrainCourse;
+import org.traccia.analysis.along.TrainFacts;
+import org.traccia.analysis.capacity.CapacityKind;
+import org.traccia.analysis.journey.Courses;
 import org.traccia.analysis.reading.Lines;
+import org.traccia.analysis.reading.Reading;
+import org.traccia.analysis.reading.Trace;
+import org.traccia.analysis.reading.TrainReader;
 import org.traccia.core.result.LineSheet;
 import org.traccia.core.result.Source;
+import org.traccia.model.query.LineLayout;
+import org.traccia.model.query.Variables;
+import org.traccia.model.rail.CapacityStudy;
+import org.traccia.model.rail.Journey;
+import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Study;
+import org.traccia.model.rail.SweepStudy;
+import org.traccia.model.rail.TimetableStudy;
+import org.traccia.model.rail.TrainClass;
 
 /** Reads studies from a model that has passed validation. One instance serves one state of the model. */
 public final class Analysis {
@@ -28,6 +45,31 @@ public final class Analysis {
     /** The same, for a caller that wants to hear how a long study is getting on. */
     public PreparedStudy prepare(Study study, Progress progress) {
         return new PreparedStudy(study, lines, sources, List.of(), progress);
+    }
+
+    /** Whether a study answers fast enough to follow the typing. */
+    public static boolean isQuick(Study study) {
+        return Variables.reachable(study).stream()
+                .noneMatch(part -> part instanceof TimetableStudy || part instanceof SweepStudy);
+    }
+
+    /** A line with all that it inherits. Absent if it has no length. */
+    public Optional<org.traccia.core.line.Line> line(Line line) {
+        return new LineLayout(line).chainage().map(chainage -> lines.of(line).line());
+    }
+
+    public TrainFacts facts(TrainClass train) {
+        return TrainFacts.of(new TrainReader(train, new Trace(sources)));
+    }
+
+    /** Reads a study for its capacity section by section. Reading and computing may throw a StudyException. */
+    public Supplier<List<SectionCapacity>> sections(CapacityStudy study) {
+        return CapacityKind.sections(study, Reading.alone(new Trace(sources), lines));
+    }
+
+    /** Reads a run or an energy study on one line, for the course of its train. It may throw likewise. */
+    public Supplier<TrainCourse> course(Journey study) {
+        return Courses.read(study, Reading.alone(new Trace(sources), lines));
     }
 
     /** The lines that the studies prepared so far use. */

@@ -48,7 +48,7 @@ public final class PreparedStudy {
                     PreparedStudy prepared = new PreparedStudy(inner, itsLines, sources, itsFigures, progress);
                     return () -> prepared.compute(prepared.name);
                 },
-                (steps, total) -> progress.done(name, steps, total));
+                new Relay(name, progress));
         Calculation read;
         Optional<String> failure = Optional.empty();
         try {
@@ -88,5 +88,17 @@ public final class PreparedStudy {
         StudyResult.Builder result = StudyResult.builder(resultName, kind).description(description);
         trace.addTo(result);
         return result;
+    }
+
+    private record Relay(String study, Progress progress) implements Reading.ProgressSink {
+        @Override
+        public void done(int replications, int total) {
+            progress.done(study, replications, total);
+        }
+
+        @Override
+        public void step(int steps, int total) {
+            progress.step(study, steps, total);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.traccia.analysis.along.SectionCapacity;
 import org.traccia.capacity.CapacityMethod;
 import org.traccia.capacity.Estimate;
 import org.traccia.capacity.Flow;
@@ -155,15 +156,38 @@ record CapacityFigures(List<LineCapacity> capacities, Corridor.Sections sections
         if (actual.isEmpty()) {
             return "With moving block, " + range(supposed) + " would fit each way.";
         }
-        LineCapacity least = actual.stream()
-                .min(Comparator.comparingDouble(CapacityFigures::daily))
-                .orElseThrow();
+        LineCapacity least = mostCautious();
         OptionalDouble trains = least.critical().section().operation().trainsPerDay();
         return range(actual) + " fit each way"
                 + (trains.isPresent() ? "; " + Numbers.rounded(trains.getAsDouble()) + " run" : "")
                 + ". The critical section is " + least.critical().section().name() + " ("
                 + least.method().spec().title() + ")."
                 + (supposed.isEmpty() ? "" : " With moving block: " + range(supposed) + ".");
+    }
+
+    /** The method that gives the fewest trains, among those that take the signalling as it is if there are any. */
+    private LineCapacity mostCautious() {
+        return capacities.stream()
+                .min(Comparator.<LineCapacity, Boolean>comparing(each -> !sections.isActual(each))
+                        .thenComparingDouble(CapacityFigures::daily))
+                .orElseThrow();
+    }
+
+    List<SectionCapacity> sectionCapacities() {
+        LineCapacity cautious = mostCautious();
+        return capacities.stream()
+                .flatMap(capacity -> capacity.entries().stream()
+                        .map(entry -> new SectionCapacity(
+                                new SectionCapacity.Method(
+                                        capacity.method().spec().name(),
+                                        capacity.method().spec().title(),
+                                        capacity == cautious),
+                                entry.section().from(),
+                                entry.section().to(),
+                                entry.estimate().daily(entry.estimate().practical()),
+                                usage(entry),
+                                entry == capacity.critical())))
+                .toList();
     }
 
     private static String range(List<LineCapacity> some) {

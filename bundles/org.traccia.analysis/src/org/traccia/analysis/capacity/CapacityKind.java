@@ -2,6 +2,8 @@ package org.traccia.analysis.capacity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.traccia.analysis.along.SectionCapacity;
 import org.traccia.analysis.reading.Calculation;
 import org.traccia.analysis.reading.ChosenMethod;
 import org.traccia.analysis.reading.Reading;
@@ -39,17 +41,37 @@ public final class CapacityKind implements StudyKind<CapacityStudy> {
     public Calculation read(CapacityStudy study, Reading reading) {
         Corridor corridor = new Corridor(study, new Way(study, reading).onlyLeg(), reading.trace());
         boolean chosen = !study.getMethods().isEmpty();
-        List<ChosenMethod> calls = chosen
-                ? study.getMethods().stream()
-                        .map(call -> new ChosenMethod(method(call.getName()).spec(), call, reading.trace()))
-                        .toList()
-                : methods().stream().map(ChosenMethod::new).toList();
+        List<ChosenMethod> calls = calls(study, reading);
         return result -> compute(corridor, calls, chosen, result);
     }
 
-    private static void compute(
-            Corridor corridor, List<ChosenMethod> calls, boolean chosen, StudyResult.Builder result) {
-        Corridor.Sections sections = corridor.sections(result);
+    /** Every section in each direction, by every method that can run. */
+    public static Supplier<List<SectionCapacity>> sections(CapacityStudy study, Reading reading) {
+        Corridor corridor = new Corridor(study, new Way(study, reading).onlyLeg(), reading.trace());
+        List<ChosenMethod> calls = calls(study, reading);
+        return () -> {
+            StudyResult.Builder notes = StudyResult.builder("", "");
+            Corridor.Sections sections = corridor.sections(notes);
+            List<LineCapacity> capacities = capacities(sections, calls, true, notes);
+            if (capacities.isEmpty()) {
+                throw new StudyException("No method has the inputs that it needs.");
+            }
+            return new CapacityFigures(capacities, sections).sectionCapacities();
+        };
+    }
+
+    private static List<ChosenMethod> calls(CapacityStudy study, Reading reading) {
+        return study.getMethods().isEmpty()
+                ? CapacityMethods.all().stream()
+                        .map(method -> new ChosenMethod(method.spec()))
+                        .toList()
+                : study.getMethods().stream()
+                        .map(call -> new ChosenMethod(method(call.getName()).spec(), call, reading.trace()))
+                        .toList();
+    }
+
+    private static List<LineCapacity> capacities(
+            Corridor.Sections sections, List<ChosenMethod> calls, boolean chosen, StudyResult.Builder result) {
         List<LineCapacity> capacities = new ArrayList<>();
         for (ChosenMethod call : calls) {
             try {
@@ -61,6 +83,13 @@ public final class CapacityKind implements StudyKind<CapacityStudy> {
                 result.add(chosen ? Note.error(message) : Note.info(message));
             }
         }
+        return capacities;
+    }
+
+    private static void compute(
+            Corridor corridor, List<ChosenMethod> calls, boolean chosen, StudyResult.Builder result) {
+        Corridor.Sections sections = corridor.sections(result);
+        List<LineCapacity> capacities = capacities(sections, calls, chosen, result);
         if (capacities.isEmpty()) {
             if (!chosen) {
                 result.add(Note.error("No method has the inputs that it needs; the notes say what each lacks."));

@@ -59,7 +59,10 @@ public final class SweepKind implements StudyKind<SweepStudy> {
             Study subject = copy(original);
             Map<String, Variable> variables = Variables.of(subject, catalogue);
             SweepReport report = new SweepReport(varied, selection);
-            for (List<Measure> point : report.points()) {
+            List<List<Measure>> points = report.points();
+            int done = 0;
+            for (List<Measure> point : points) {
+                reading.progress().step(done++, points.size());
                 for (int i = 0; i < point.size(); i++) {
                     variables.get(varied.get(i).name()).setter().accept(quantity(point.get(i)));
                 }

@@ -14,7 +14,22 @@ import org.traccia.model.rail.Study;
 public record Reading(Trace trace, Lines lines, List<String> wanted, Studies studies, ProgressSink progress) {
     /** Hears of the steps done, out of a total. */
     public interface ProgressSink {
-        void done(int steps, int total);
+        void done(int replications, int total);
+
+        /** Steps other than replications. The total is 0 where it is not known. */
+        default void step(int steps, int total) {}
+    }
+
+    /** For a study that is read for one purpose, and that neither has other studies within it nor takes long. */
+    public static Reading alone(Trace trace, Lines lines) {
+        return new Reading(
+                trace,
+                lines,
+                List.of(),
+                (study, itsLines, wanted) -> {
+                    throw new IllegalStateException("A study that is read alone has no study within it.");
+                },
+                (steps, total) -> {});
     }
 
     /** Reads another study, for a sweep or a comparison. */

@@ -39,13 +39,25 @@ public final class TrainReader {
 
     /** Takes the route, because motors differ by the supply that they run under. */
     public TrainReader(TrainClass train, Route route, Trace trace) {
+        this(
+                train,
+                route.alignment().supply().within(route.span()).stream()
+                        .map(piece -> piece.value().map(Supply::system))
+                        .distinct()
+                        .toList(),
+                trace);
+    }
+
+    /** For what a class is on any line. */
+    public TrainReader(TrainClass train, Trace trace) {
+        this(train, List.of(), trace);
+    }
+
+    private TrainReader(TrainClass train, List<Optional<Supply.System>> systems, Trace trace) {
         this.train = train;
         this.trace = trace;
+        this.systems = systems;
         formation = new Formation(train, trace);
-        systems = route.alignment().supply().within(route.span()).stream()
-                .map(piece -> piece.value().map(Supply::system))
-                .distinct()
-                .toList();
     }
 
     /** For its motion alone. */
@@ -184,7 +196,8 @@ public final class TrainReader {
         return motors.traction().orElseThrow(() -> formation.lacks("'traction', or a vehicle that has it"));
     }
 
-    private double mass() {
+    /** @throws StudyException if the class does not give it, or a vehicle */
+    public double mass() {
         return formation.given(TrainClass::getMass).orElseGet(() -> {
             if (formation.groups().isEmpty()) {
                 throw formation.lacks("a 'mass' or a 'consist'");
@@ -203,7 +216,8 @@ public final class TrainReader {
                 .isPresent();
     }
 
-    private double maxSpeed() {
+    /** Infinite where nothing limits it. */
+    public double maxSpeed() {
         double speed = formation.given(TrainClass::getMaxSpeed).orElse(Double.POSITIVE_INFINITY);
         for (Group group : formation.having(Vehicle::getMaxSpeed)) {
             speed = Math.min(speed, trace.given(group.vehicle().getMaxSpeed()));

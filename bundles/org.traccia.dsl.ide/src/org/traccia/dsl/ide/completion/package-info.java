@@ -1,0 +1,2 @@
+/** Offers what may be written at a position, and only that. */
+package org.traccia.dsl.ide.completion;
