@@ -20,6 +20,7 @@
     <module>org.traccia.analysis</module>
     <module>org.traccia.generator</module>
     <module>org.traccia.dsl.ide</module>
+    <module>org.traccia.diagram</module>
     <module>org.traccia.exchange</module>
     <module>org.traccia.cli</module>
   </modules>

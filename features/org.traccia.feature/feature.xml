@@ -12,6 +12,7 @@
   <plugin id="org.traccia.analysis" version="0.0.0"/>
   <plugin id="org.traccia.generator" version="0.0.0"/>
   <plugin id="org.traccia.dsl.ide" version="0.0.0"/>
+  <plugin id="org.traccia.diagram" version="0.0.0"/>
   <plugin id="org.traccia.exchange" version="0.0.0"/>
   <plugin id="org.traccia.cli" version="0.0.0"/>
 </feature>

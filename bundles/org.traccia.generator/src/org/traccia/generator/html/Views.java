@@ -1,7 +1,6 @@
 package org.traccia.generator.html;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,7 +21,7 @@ import org.traccia.core.result.TimeChart;
 import org.traccia.core.result.Verdict;
 import org.traccia.core.text.Numbers;
 import org.traccia.core.units.Measure;
-import org.traccia.core.units.Unit;
+import org.traccia.generator.TableText;
 
 /** Results as the template wants them: every value already a text. */
 record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
@@ -143,7 +142,7 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
         return new FigureView(
                 figure.name(),
                 figure.label(),
-                minus(Numbers.rounded(measure.value())),
+                TableText.minus(Numbers.rounded(measure.value())),
                 measure.unit().symbol());
     }
 
@@ -154,22 +153,16 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
 
     private TableView table(Table table) {
         List<List<Cell>> shown = table.rows().stream().limit(MOST_ROWS).toList();
-        List<Heading> headings = new ArrayList<>();
-        List<Function<Double, String>> formats = new ArrayList<>();
-        for (int i = 0; i < table.columns().size(); i++) {
-            int index = i;
-            double[] values = shown.stream()
-                    .map(row -> row.get(index))
-                    .filter(Cell.Value.class::isInstance)
-                    .mapToDouble(cell -> ((Cell.Value) cell).value())
-                    .toArray();
-            Table.Column column = table.columns().get(i);
-            headings.add(new Heading(column.label(), column.unit().symbol(), values.length > 0));
-            formats.add(format(column.unit(), values));
-        }
+        TableText text = new TableText(table, MOST_ROWS);
+        List<Heading> headings = IntStream.range(0, table.columns().size())
+                .mapToObj(i -> new Heading(
+                        table.columns().get(i).label(),
+                        table.columns().get(i).unit().symbol(),
+                        text.isNumeric(i)))
+                .toList();
         List<RowView> rows = shown.stream()
                 .map(row -> new RowView(IntStream.range(0, row.size())
-                        .mapToObj(i -> cell(row.get(i), formats.get(i)))
+                        .mapToObj(i -> new CellView(text.of(row.get(i), i), !(row.get(i) instanceof Cell.Text)))
                         .toList()))
                 .toList();
         return new TableView(
@@ -179,25 +172,6 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
                 headings,
                 rows,
                 rows.isEmpty() ? "None." : cut(table.rows().size()));
-    }
-
-    /** One number of decimals for a column, so that its points line up. A column with no unit may mix magnitudes. */
-    private static Function<Double, String> format(Unit unit, double[] values) {
-        if (unit == Unit.NONE || Arrays.stream(values).allMatch(value -> Math.abs(value - Math.rint(value)) < 1e-9)) {
-            return Numbers::rounded;
-        }
-        double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
-        int decimals = unit == Unit.KILOMETRE
-                ? 3
-                : Math.max(unit == Unit.SECOND ? 1 : 0, Math.min(3, Numbers.decimalsFor(largest)));
-        return value -> Numbers.fixed(value, decimals);
-    }
-
-    private static CellView cell(Cell cell, Function<Double, String> format) {
-        if (cell instanceof Cell.Value number) {
-            return new CellView(minus(format.apply(number.value())), true);
-        }
-        return cell instanceof Cell.Text text ? new CellView(text.text(), false) : new CellView("–", true);
     }
 
     private static InputsView inputs(List<Input> inputs) {
@@ -228,9 +202,5 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
 
     private static String cut(int rows) {
         return rows > MOST_ROWS ? "The first " + MOST_ROWS + " of " + rows + " rows." : "";
-    }
-
-    private static String minus(String number) {
-        return number.replace('-', '−');
     }
 }

@@ -17,7 +17,7 @@ record Bars(Svg svg, BarChart chart) {
                 chart.groups().stream().flatMap(group -> group.bars().stream()).toList();
         List<String> series = all.stream().map(BarChart.Bar::series).distinct().toList();
         List<Legend.Entry> key = IntStream.range(0, series.size())
-                .mapToObj(i -> new Legend.Entry(series.get(i), Svg.Stroke.solid(Pens.colour(i), 10)))
+                .mapToObj(i -> new Legend.Entry(series.get(i), Surface.Stroke.solid(Pens.colour(i), 10)))
                 .toList();
         double top = Legend.draw(svg, key, below) + 6;
         double left = 10
@@ -35,25 +35,27 @@ record Bars(Svg svg, BarChart chart) {
         DoubleStream ends = all.stream().flatMapToDouble(bar -> DoubleStream.of(bar.start(), bar.start() + bar.size()));
         Scale x = Scale.exact(chart.axis(), ends, left, Svg.WIDTH - valueRoom, 60);
         double bottom = top + all.size() * BAR + chart.groups().size() * GAP;
-        x.ticks().forEach(tick -> svg.line(tick.pixel(), top, tick.pixel(), bottom, Svg.Stroke.solid(Svg.GRID, 1)));
+        x.ticks()
+                .forEach(tick ->
+                        svg.line(tick.pixel(), top, tick.pixel(), bottom, Surface.Stroke.solid(Surface.GRID, 1)));
         double y = top + GAP / 2;
         for (BarChart.Group group : chart.groups()) {
             svg.text(
                     left - 8,
                     y + group.bars().size() * BAR / 2 + 4,
                     TextWidth.fitted(group.label(), WIDEST_LABEL),
-                    Svg.Anchor.END,
-                    Svg.INK);
+                    Surface.Anchor.END,
+                    Surface.INK);
             for (BarChart.Bar bar : group.bars()) {
                 double from = x.pixel(Math.min(bar.start(), bar.start() + bar.size()));
                 double to = x.pixel(Math.max(bar.start(), bar.start() + bar.size()));
                 svg.box(from, y + 1, Math.max(0.8, to - from), BAR - 2, Pens.colour(series.indexOf(bar.series())), "");
-                svg.text(to + 5, y + BAR / 2 + 4, value(bar), Svg.Anchor.START, Svg.INK);
+                svg.text(to + 5, y + BAR / 2 + 4, value(bar), Surface.Anchor.START, Surface.INK);
                 y += BAR;
             }
             y += GAP;
         }
-        svg.line(x.pixel(0), top, x.pixel(0), bottom, Svg.Stroke.solid(Svg.FAINT_INK, 1));
+        svg.line(x.pixel(0), top, x.pixel(0), bottom, Surface.Stroke.solid(Surface.FAINT_INK, 1));
         return Panels.axis(svg, x.ticks(), x.title(), bottom);
     }
 

@@ -2,6 +2,7 @@ package org.traccia.generator.svg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.traccia.core.result.BarChart;
 import org.traccia.core.result.Chart;
@@ -29,13 +30,19 @@ public final class ChartSvg {
         } else {
             height = new TrackDrawing(svg, ((LineDrawing) chart).line()).draw(BELOW_HEADING);
         }
-        return svg.finish(chart.title(), height);
+        return svg.finish(chart.title(), Svg.WIDTH, height);
+    }
+
+    /** Any other drawing. The painter returns the height that it took. */
+    public static String of(String title, double width, ToDoubleFunction<Surface> painter) {
+        Svg svg = new Svg();
+        return svg.finish(title, width, painter.applyAsDouble(svg));
     }
 
     private static double draw(Svg svg, Plot plot) {
         List<Legend.Entry> entries = new ArrayList<>();
         for (Plot.Panel panel : plot.panels()) {
-            List<Svg.Stroke> pens = Pens.of(panel.series());
+            List<Surface.Stroke> pens = Pens.of(panel.series());
             for (int i = 0; i < pens.size(); i++) {
                 entries.add(new Legend.Entry(panel.series().get(i).label(), pens.get(i)));
             }

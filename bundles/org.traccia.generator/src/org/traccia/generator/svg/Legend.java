@@ -9,7 +9,7 @@ final class Legend {
     private static final int MOST_ENTRIES = 40;
 
     /** A label beside a stroke of its pen. */
-    record Entry(String label, Svg.Stroke pen) {}
+    record Entry(String label, Surface.Stroke pen) {}
 
     private Legend() {}
 
@@ -29,7 +29,7 @@ final class Legend {
                 y += ROW;
             }
             svg.line(x, y + ROW / 2, x + SAMPLE, y + ROW / 2, labelled.get(i).pen());
-            svg.text(x + SAMPLE + 6, y + ROW / 2 + 4, label, Svg.Anchor.START, Svg.INK);
+            svg.text(x + SAMPLE + 6, y + ROW / 2 + 4, label, Surface.Anchor.START, Surface.INK);
             x += width + 14;
         }
         return labelled.isEmpty() ? top : y + ROW;

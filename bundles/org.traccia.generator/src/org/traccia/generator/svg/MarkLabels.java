@@ -54,16 +54,16 @@ final class MarkLabels {
                 .sorted(Comparator.comparingDouble(Label::spot))
                 .toList();
         if (fitLevel(labels)) {
-            labels.forEach(
-                    label -> svg.text(centre(label), top + Svg.FONT, label.text(), Svg.Anchor.MIDDLE, ink(label)));
-            return top + Svg.FONT + 5;
+            labels.forEach(label ->
+                    svg.text(centre(label), top + Surface.FONT, label.text(), Surface.Anchor.MIDDLE, ink(label)));
+            return top + Surface.FONT + 5;
         }
         List<Label> kept = labels.size() * PITCH <= (Svg.WIDTH - left) * 0.75 ? labels : thinned(labels);
         double[] feet = spread(kept, left);
         double base = top + RISE * kept.stream().mapToDouble(Label::width).max().orElseThrow() + 8;
         for (int i = 0; i < feet.length; i++) {
-            svg.turnedText(feet[i] + 2, base, kept.get(i).text(), Svg.Anchor.START, ink(kept.get(i)), -SLANT);
-            svg.line(feet[i], base + 3, kept.get(i).spot(), base + LEADER, Svg.Stroke.solid("#b3bcc5", 0.8));
+            svg.turnedText(feet[i] + 2, base, kept.get(i).text(), Surface.Anchor.START, ink(kept.get(i)), -SLANT);
+            svg.line(feet[i], base + 3, kept.get(i).spot(), base + LEADER, Surface.Stroke.solid("#b3bcc5", 0.8));
         }
         return base + LEADER;
     }
@@ -120,6 +120,6 @@ final class MarkLabels {
     }
 
     private static String ink(Label label) {
-        return label.major() ? Svg.INK : Svg.FAINT_INK;
+        return label.major() ? Surface.INK : Surface.FAINT_INK;
     }
 }

@@ -9,8 +9,8 @@ import org.traccia.core.result.Plot;
 record Panels(Svg svg, Scale x, List<Plot.Mark> marks) {
     static final double LEFT = 72;
     private static final int MOST_GUIDES = 60;
-    private static final Svg.Stroke GRID = Svg.Stroke.solid(Svg.GRID, 1);
-    private static final Svg.Stroke FRAME = Svg.Stroke.solid(Svg.FAINT_INK, 1);
+    private static final Surface.Stroke GRID = Surface.Stroke.solid(Surface.GRID, 1);
+    private static final Surface.Stroke FRAME = Surface.Stroke.solid(Surface.FAINT_INK, 1);
 
     /** Draws a panel from a height down, and returns the height at which it ends. */
     double draw(Plot.Panel panel, double top, double height) {
@@ -21,10 +21,10 @@ record Panels(Svg svg, Scale x, List<Plot.Mark> marks) {
         Scale y = Scale.rounded(panel.y(), values, bottom, top + 6, height < 150 ? 22 : 32);
         for (Scale.Tick tick : y.ticks()) {
             svg.line(x.startPixel(), tick.pixel(), x.endPixel(), tick.pixel(), GRID);
-            svg.text(x.startPixel() - 7, tick.pixel() + 4, tick.label(), Svg.Anchor.END, Svg.FAINT_INK);
+            svg.text(x.startPixel() - 7, tick.pixel() + 4, tick.label(), Surface.Anchor.END, Surface.FAINT_INK);
         }
-        svg.turnedText(12, (top + bottom) / 2, fittedTitle(y, height + 12), Svg.Anchor.MIDDLE, Svg.INK, -90);
-        List<Svg.Stroke> pens = Pens.of(panel.series());
+        svg.turnedText(12, (top + bottom) / 2, fittedTitle(y, height + 12), Surface.Anchor.MIDDLE, Surface.INK, -90);
+        List<Surface.Stroke> pens = Pens.of(panel.series());
         panel.series().stream()
                 .filter(series -> series.style() == Plot.Style.TERRAIN)
                 .forEach(series -> fill(series, y, bottom));
@@ -34,16 +34,16 @@ record Panels(Svg svg, Scale x, List<Plot.Mark> marks) {
                     top,
                     x.pixel(mark.x()),
                     bottom,
-                    new Svg.Stroke("#c5ccd3", 0.8, mark.major() ? "" : "2 3"));
+                    new Surface.Stroke("#c5ccd3", 0.8, mark.major() ? "" : "2 3"));
         }
         for (int i = 0; i < pens.size(); i++) {
             stroke(panel.series().get(i), y, pens.get(i));
         }
         svg.curve(
                 List.of(
-                        new Svg.Pixel(x.startPixel(), top),
-                        new Svg.Pixel(x.startPixel(), bottom),
-                        new Svg.Pixel(x.endPixel(), bottom)),
+                        new Surface.Pixel(x.startPixel(), top),
+                        new Surface.Pixel(x.startPixel(), bottom),
+                        new Surface.Pixel(x.endPixel(), bottom)),
                 FRAME);
         return bottom;
     }
@@ -55,7 +55,7 @@ record Panels(Svg svg, Scale x, List<Plot.Mark> marks) {
             svg.line(tick.pixel(), top, tick.pixel(), top + 4, FRAME);
             double half = TextWidth.of(tick.label()) / 2;
             if (tick.pixel() - half > reached && tick.pixel() + half <= Svg.WIDTH) {
-                svg.text(tick.pixel(), top + 17, tick.label(), Svg.Anchor.MIDDLE, Svg.FAINT_INK);
+                svg.text(tick.pixel(), top + 17, tick.label(), Surface.Anchor.MIDDLE, Surface.FAINT_INK);
                 reached = tick.pixel() + half + 6;
             }
         }
@@ -66,8 +66,8 @@ record Panels(Svg svg, Scale x, List<Plot.Mark> marks) {
                 middle,
                 top + 35,
                 TextWidth.fitted(title, 2 * Math.min(middle, Svg.WIDTH - middle)),
-                Svg.Anchor.MIDDLE,
-                Svg.INK);
+                Surface.Anchor.MIDDLE,
+                Surface.INK);
         return top + 42;
     }
 
@@ -78,28 +78,28 @@ record Panels(Svg svg, Scale x, List<Plot.Mark> marks) {
     }
 
     private void fill(Plot.Series series, Scale y, double bottom) {
-        List<Svg.Pixel> outline = pixels(series, y);
+        List<Surface.Pixel> outline = pixels(series, y);
         if (!outline.isEmpty()) {
-            outline.add(new Svg.Pixel(outline.get(outline.size() - 1).x(), bottom));
-            outline.add(new Svg.Pixel(outline.get(0).x(), bottom));
+            outline.add(new Surface.Pixel(outline.get(outline.size() - 1).x(), bottom));
+            outline.add(new Surface.Pixel(outline.get(0).x(), bottom));
             svg.area(outline, Pens.TERRAIN_FILL);
         }
     }
 
-    private void stroke(Plot.Series series, Scale y, Svg.Stroke pen) {
-        List<Svg.Pixel> pixels = pixels(series, y);
+    private void stroke(Plot.Series series, Scale y, Surface.Stroke pen) {
+        List<Surface.Pixel> pixels = pixels(series, y);
         if (series.style() != Plot.Style.DOTS) {
             svg.curve(pixels, pen);
         }
         if (series.style() == Plot.Style.DOTS || series.style() == Plot.Style.LINE_AND_DOTS) {
             double radius = series.style() == Plot.Style.DOTS ? 5 : 3;
-            pixels.stream().filter(Svg.Pixel::drawn).forEach(at -> svg.dot(at.x(), at.y(), radius, pen.colour()));
+            pixels.stream().filter(Surface.Pixel::drawn).forEach(at -> svg.dot(at.x(), at.y(), radius, pen.colour()));
         }
     }
 
-    private List<Svg.Pixel> pixels(Plot.Series series, Scale y) {
-        List<Svg.Pixel> pixels = new ArrayList<>();
-        series.points().forEach(point -> pixels.add(new Svg.Pixel(x.pixel(point.x()), y.pixel(point.y()))));
+    private List<Surface.Pixel> pixels(Plot.Series series, Scale y) {
+        List<Surface.Pixel> pixels = new ArrayList<>();
+        series.points().forEach(point -> pixels.add(new Surface.Pixel(x.pixel(point.x()), y.pixel(point.y()))));
         return pixels;
     }
 }

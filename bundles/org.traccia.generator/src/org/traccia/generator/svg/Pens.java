@@ -20,16 +20,16 @@ final class Pens {
     }
 
     /** A pen for each series of a panel. */
-    static List<Svg.Stroke> of(List<Plot.Series> series) {
-        List<Svg.Stroke> pens = new ArrayList<>();
+    static List<Surface.Stroke> of(List<Plot.Series> series) {
+        List<Surface.Stroke> pens = new ArrayList<>();
         int next = 0;
         for (Plot.Series one : series) {
             pens.add(
                     switch (one.style()) {
-                        case LIMIT -> Svg.Stroke.solid(LIMIT, 1.2);
-                        case TERRAIN -> Svg.Stroke.solid(TERRAIN_EDGE, 1.2);
-                        case DASHED -> new Svg.Stroke(colour(next++), 1.8, "6 4");
-                        default -> new Svg.Stroke(colour(next), 1.8, next++ < COLOURS.size() ? "" : "2 3");
+                        case LIMIT -> Surface.Stroke.solid(LIMIT, 1.2);
+                        case TERRAIN -> Surface.Stroke.solid(TERRAIN_EDGE, 1.2);
+                        case DASHED -> new Surface.Stroke(colour(next++), 1.8, "6 4");
+                        default -> new Surface.Stroke(colour(next), 1.8, next++ < COLOURS.size() ? "" : "2 3");
                     });
         }
         return pens;

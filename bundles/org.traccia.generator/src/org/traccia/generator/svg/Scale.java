@@ -45,18 +45,8 @@ record Scale(Axis axis, double min, double max, double step, double startPixel, 
             max += pad;
             min = axis.fromZero() ? min : min - pad;
         }
-        double step = roundStep((max - min) * tickSpacing / Math.abs(endPixel - startPixel));
+        double step = Ticks.roundStep((max - min) * tickSpacing / Math.abs(endPixel - startPixel));
         return new Scale(axis, min, max, axis.whole() ? Math.max(1, step) : step, startPixel, endPixel);
-    }
-
-    /** The least of 1, 2 and 5 times a power of ten that is no less than a value. */
-    static double roundStep(double least) {
-        double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
-        return power
-                * DoubleStream.of(1, 2, 5)
-                        .filter(factor -> factor * power >= least)
-                        .findFirst()
-                        .orElse(10);
     }
 
     double pixel(double si) {

@@ -1,63 +1,26 @@
 package org.traccia.generator.svg;
 
 import java.util.List;
+import java.util.Locale;
 import org.traccia.core.text.Numbers;
 
 /** An SVG document under construction. All text passes through {@link #escape}. */
-final class Svg {
+final class Svg implements Surface {
     static final double WIDTH = 860;
-    static final double FONT = 12;
-    static final String INK = "#1f2933";
-    static final String FAINT_INK = "#5f6b78";
-    static final String GRID = "#e4e8ec";
-
-    /** Which end of a text stands at its position. */
-    enum Anchor {
-        START("start"),
-        MIDDLE("middle"),
-        END("end");
-
-        private final String value;
-
-        Anchor(String value) {
-            this.value = value;
-        }
-    }
-
-    /** A pen. Its dashes are lengths such as "6 4", or empty for a solid line. */
-    record Stroke(String colour, double width, String dashes) {
-        static Stroke solid(String colour, double width) {
-            return new Stroke(colour, width, "");
-        }
-
-        private String attributes() {
-            return " stroke=\"" + colour + "\" stroke-width=\"" + number(width) + "\""
-                    + (dashes.isEmpty() ? "" : " stroke-dasharray=\"" + dashes + "\"");
-        }
-    }
-
-    /** A position in pixels. One that is not finite breaks a curve. */
-    record Pixel(double x, double y) {
-        boolean drawn() {
-            return Double.isFinite(x + y);
-        }
-    }
 
     private final StringBuilder body = new StringBuilder();
 
-    void line(double x1, double y1, double x2, double y2, Stroke stroke) {
-        curve(List.of(new Pixel(x1, y1), new Pixel(x2, y2)), stroke);
-    }
-
-    void curve(List<Pixel> points, Stroke stroke) {
+    @Override
+    public void curve(List<Pixel> points, Stroke stroke) {
         body.append("<path d=\"")
                 .append(path(points))
                 .append("\" fill=\"none\"")
-                .append(stroke.attributes())
+                .append(attributes(stroke))
                 .append("/>\n");
     }
 
-    void area(List<Pixel> outline, String fill) {
+    @Override
+    public void area(List<Pixel> outline, String fill) {
         body.append("<path d=\"")
                 .append(path(outline))
                 .append("Z\" fill=\"")
@@ -65,20 +28,21 @@ final class Svg {
                 .append("\"/>\n");
     }
 
-    /** A rectangle, with a text to show on hovering unless that is empty. */
-    void box(double x, double y, double width, double height, String fill, String tip) {
+    @Override
+    public void box(double x, double y, double width, double height, String fill, String tip) {
         body.append("<rect x=\"" + number(x) + "\" y=\"" + number(y) + "\" width=\"" + number(width) + "\" height=\""
                 + number(height) + "\" fill=\"" + fill + "\"");
         body.append(tip.isEmpty() ? "/>\n" : "><title>" + escape(tip) + "</title></rect>\n");
     }
 
-    void dot(double x, double y, double radius, String fill) {
+    @Override
+    public void dot(double x, double y, double radius, String fill) {
         body.append("<circle cx=\"" + number(x) + "\" cy=\"" + number(y) + "\" r=\"" + number(radius) + "\" fill=\""
                 + fill + "\"/>\n");
     }
 
-    /** A text whose baseline is at y. */
-    void text(double x, double y, String text, Anchor anchor, String colour) {
+    @Override
+    public void text(double x, double y, String text, Anchor anchor, String colour) {
         text(x, y, text, anchor, colour, "");
     }
 
@@ -95,9 +59,14 @@ final class Svg {
         body.append(markup);
     }
 
-    String finish(String title, double height) {
-        String size = number(WIDTH) + " " + number(Math.ceil(height));
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + size + "\" width=\"" + number(WIDTH)
+    @Override
+    public double widthOf(String text) {
+        return TextWidth.of(text);
+    }
+
+    String finish(String title, double width, double height) {
+        String size = number(width) + " " + number(Math.ceil(height));
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + size + "\" width=\"" + number(width)
                 + "\" height=\"" + number(Math.ceil(height))
                 + "\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\""
                 + " font-size=\"" + number(FONT) + "\" stroke-linejoin=\"round\">\n<title>" + escape(title)
@@ -106,8 +75,9 @@ final class Svg {
     }
 
     private void text(double x, double y, String text, Anchor anchor, String colour, String more) {
-        body.append("<text x=\"" + number(x) + "\" y=\"" + number(y) + "\" text-anchor=\"" + anchor.value + "\" fill=\""
-                + colour + "\"" + more + ">" + escape(text) + "</text>\n");
+        body.append("<text x=\"" + number(x) + "\" y=\"" + number(y) + "\" text-anchor=\""
+                + anchor.name().toLowerCase(Locale.ROOT) + "\" fill=\"" + colour + "\"" + more + ">" + escape(text)
+                + "</text>\n");
     }
 
     /** Leaves out points within a third of a pixel of the last one drawn, so size follows the picture, not the data. */
@@ -126,6 +96,11 @@ final class Svg {
             }
         }
         return path.toString();
+    }
+
+    private static String attributes(Stroke stroke) {
+        return " stroke=\"" + stroke.colour() + "\" stroke-width=\"" + number(stroke.width()) + "\""
+                + (stroke.dashes().isEmpty() ? "" : " stroke-dasharray=\"" + stroke.dashes() + "\"");
     }
 
     static String number(double value) {

@@ -5,7 +5,7 @@ final class TextWidth {
     private TextWidth() {}
 
     static double of(String text) {
-        return Svg.FONT * text.codePoints().mapToDouble(TextWidth::ems).sum();
+        return Surface.FONT * text.codePoints().mapToDouble(TextWidth::ems).sum();
     }
 
     /** The text, cut short with an ellipsis if it is wider than the room. */
@@ -15,8 +15,8 @@ final class TextWidth {
         }
         double width = of("…");
         int end = 0;
-        while (width + Svg.FONT * ems(text.codePointAt(end)) <= room) {
-            width += Svg.FONT * ems(text.codePointAt(end));
+        while (width + Surface.FONT * ems(text.codePointAt(end)) <= room) {
+            width += Surface.FONT * ems(text.codePointAt(end));
             end = text.offsetByCodePoints(end, 1);
             if (end == text.length()) {
                 return text;

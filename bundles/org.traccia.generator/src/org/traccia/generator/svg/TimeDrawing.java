@@ -52,7 +52,7 @@ final class TimeDrawing {
     /** Draws from a height down, and returns the height at which it ends. */
     double draw(double from) {
         List<Legend.Entry> entries = new ArrayList<>();
-        colours.forEach((group, colour) -> entries.add(new Legend.Entry(group, Svg.Stroke.solid(colour, 3))));
+        colours.forEach((group, colour) -> entries.add(new Legend.Entry(group, Surface.Stroke.solid(colour, 3))));
         double top = Legend.draw(svg, entries, from) + 12;
         if (times.getCount() == 0) {
             return top;
@@ -79,7 +79,7 @@ final class TimeDrawing {
                 + Svg.number(duration) + " " + Svg.number(depth) + "\">\n");
         chart.items().forEach(item -> append(view, item));
         svg.markup(view.append("</svg>\n"));
-        svg.text((left + RIGHT) / 2, top + height + 35, "Time", Svg.Anchor.MIDDLE, Svg.INK);
+        svg.text((left + RIGHT) / 2, top + height + 35, "Time", Surface.Anchor.MIDDLE, Surface.INK);
         return top + height + 42;
     }
 
@@ -97,13 +97,13 @@ final class TimeDrawing {
             double y = top + (row.x() - positions.getMin()) * scale;
             if (labelled.subSet(y - ROW, y + ROW).isEmpty()) {
                 labelled.add(y);
-                svg.line(left, y, RIGHT, y, new Svg.Stroke("#c5ccd3", 0.8, row.major() ? "" : "2 3"));
+                svg.line(left, y, RIGHT, y, new Surface.Stroke("#c5ccd3", 0.8, row.major() ? "" : "2 3"));
                 svg.text(
                         left - 7,
                         y + 4,
                         TextWidth.fitted(row.label(), LONGEST_LABEL),
-                        Svg.Anchor.END,
-                        row.major() ? Svg.INK : Svg.FAINT_INK);
+                        Surface.Anchor.END,
+                        row.major() ? Surface.INK : Surface.FAINT_INK);
             }
         }
     }
@@ -116,13 +116,13 @@ final class TimeDrawing {
         svg.markup("<g class=\"ticks\">\n");
         for (double time = Math.ceil(start / step) * step; time <= start + duration; time += step) {
             double x = left + (time - start) / duration * (RIGHT - left);
-            svg.line(x, top, x, top + height + 4, Svg.Stroke.solid(Svg.GRID, 1));
+            svg.line(x, top, x, top + height + 4, Surface.Stroke.solid(Surface.GRID, 1));
             svg.text(
                     x,
                     top + height + 17,
                     Numbers.clock(time < 0 ? time + 86_400 : time),
-                    Svg.Anchor.MIDDLE,
-                    Svg.FAINT_INK);
+                    Surface.Anchor.MIDDLE,
+                    Surface.FAINT_INK);
         }
         svg.markup("</g>\n");
     }

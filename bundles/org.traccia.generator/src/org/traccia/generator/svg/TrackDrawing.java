@@ -1,7 +1,6 @@
 package org.traccia.generator.svg;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -12,12 +11,10 @@ import org.traccia.core.line.Line;
 import org.traccia.core.line.Place;
 import org.traccia.core.line.Profile;
 import org.traccia.core.line.Signalling;
-import org.traccia.core.line.Span;
 import org.traccia.core.line.Substation;
 import org.traccia.core.line.Tunnel;
 import org.traccia.core.result.Axis;
 import org.traccia.core.result.Plot;
-import org.traccia.core.text.Numbers;
 import org.traccia.core.units.Unit;
 
 /** Draws a line to scale: its tracks and places, then its limits, gradients and altitude. */
@@ -82,7 +79,7 @@ final class TrackDrawing {
 
     private static void addIf(List<Legend.Entry> key, boolean present, String label, String colour, double width) {
         if (present) {
-            key.add(new Legend.Entry(label, Svg.Stroke.solid(colour, width)));
+            key.add(new Legend.Entry(label, Surface.Stroke.solid(colour, width)));
         }
     }
 
@@ -117,7 +114,8 @@ final class TrackDrawing {
         for (Profile.Piece<Optional<Integer>> piece : line.tracks().within(line.span())) {
             int tracks = Math.min(4, piece.value().orElse(1));
             // Where the model does not give the tracks, the drawing claims none.
-            Svg.Stroke rail = new Svg.Stroke(Svg.INK, 1.6, piece.value().isPresent() ? "" : "5 3");
+            Surface.Stroke rail =
+                    new Surface.Stroke(Surface.INK, 1.6, piece.value().isPresent() ? "" : "5 3");
             for (int i = 0; i < tracks; i++) {
                 double y = middle + (i - (tracks - 1) / 2.0) * TRACK_GAP;
                 svg.line(x.pixel(piece.span().from()), y, x.pixel(piece.span().to()), y, rail);
@@ -135,13 +133,13 @@ final class TrackDrawing {
         for (Place place : line.places()) {
             double at = x.pixel(place.distance());
             String tip = place.name() + ", " + Chainage.label(place.chainage());
-            svg.line(at, top, at, middle, Svg.Stroke.solid("#b3bcc5", 0.8));
+            svg.line(at, top, at, middle, Surface.Stroke.solid("#b3bcc5", 0.8));
             if (place.kind() == Place.Kind.STATION) {
                 svg.box(at - 3.5, middle - 10, 7, 20, Pens.colour(0), tip);
             } else if (place.kind() == Place.Kind.HALT) {
                 svg.box(at - 2.5, middle - 7, 5, 14, HALT, tip);
             } else {
-                svg.box(at - 0.7, middle - 7, 1.4, 14, Svg.FAINT_INK, tip);
+                svg.box(at - 0.7, middle - 7, 1.4, 14, Surface.FAINT_INK, tip);
             }
         }
     }
@@ -158,19 +156,8 @@ final class TrackDrawing {
 
     /** Round chainages, wherever on the line they fall. */
     private List<Scale.Tick> chainageTicks() {
-        double step = Unit.KILOMETRE.toSi(x.step());
-        List<Scale.Tick> ticks = new ArrayList<>();
-        Chainage chainage = line.chainage();
-        for (int i = 0; i < chainage.stretches().size(); i++) {
-            Span values = Span.between(
-                    chainage.stretches().get(i).first(),
-                    chainage.stretches().get(i).last());
-            for (long k = (long) Math.ceil(values.from() / step); k * step <= values.to(); k++) {
-                String label = Numbers.plain(Unit.KILOMETRE.fromSi(k * step)).replace('-', '−');
-                ticks.add(new Scale.Tick(x.pixel(chainage.extrapolate(i, k * step)), label));
-            }
-        }
-        ticks.sort(Comparator.comparingDouble(Scale.Tick::pixel));
-        return ticks;
+        return Ticks.along(line.chainage(), line.span(), Unit.KILOMETRE.toSi(x.step())).stream()
+                .map(tick -> new Scale.Tick(x.pixel(tick.distance()), tick.label()))
+                .toList();
     }
 }

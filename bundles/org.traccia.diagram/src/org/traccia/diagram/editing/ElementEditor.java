@@ -1,0 +1,114 @@
+package org.traccia.diagram.editing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.util.ITextRegion;
+import org.traccia.diagram.Property;
+import org.traccia.dsl.editing.EditRefused;
+import org.traccia.dsl.editing.Occurrences;
+import org.traccia.dsl.editing.Patch;
+import org.traccia.dsl.editing.SourceText;
+import org.traccia.dsl.editing.TextEdit;
+import org.traccia.dsl.files.Revision;
+import org.traccia.dsl.syntax.Body;
+import org.traccia.dsl.syntax.Literals;
+import org.traccia.dsl.syntax.Token;
+import org.traccia.model.query.PropertyRanges;
+import org.traccia.model.query.Quantities;
+import org.traccia.model.rail.Named;
+import org.traccia.model.rail.Position;
+import org.traccia.model.rail.Quantity;
+import org.traccia.model.rail.RailPackage;
+
+/** Changes any element of a model without errors. Each method throws {@link EditRefused} if it cannot. */
+public record ElementEditor(Revision file) {
+    /** A name with the least number after it that makes it new. */
+    static String freshName(String stem, Stream<? extends EObject> taken) {
+        Set<String> names = taken.filter(Named.class::isInstance)
+                .map(named -> ((Named) named).getName())
+                .collect(Collectors.toSet());
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> stem + n)
+                .filter(name -> !names.contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A value as it would be written. A bare number takes the unit that the property had, or else its usual one. */
+    static String written(EObject element, Property property, String typed) {
+        String value = typed.strip();
+        if (property.feature() instanceof EReference reference && !reference.isContainment()) {
+            return Literals.writeName(value);
+        }
+        List<Token> tokens = Token.scan(value);
+        if (tokens.stream().anyMatch(token -> token.isComment() || token.is("{") || token.is("}"))
+                || value.lines().count() > 1) {
+            throw new EditRefused("'" + value + "' is not a value.");
+        }
+        if (tokens.isEmpty() || !tokens.stream().allMatch(token -> token.isNumber() || token.isSign())) {
+            return value;
+        }
+        Object old = element.eGet(property.feature());
+        EReference measured = property.feature() == RailPackage.Literals.STATION__TRACK_LENGTH
+                ? RailPackage.Literals.TRACK_LENGTHS__VALUES
+                : (EReference) property.feature();
+        String unit = old instanceof Quantity quantity
+                ? Quantities.spelling(quantity)
+                : PropertyRanges.of(measured)
+                        .map(range -> range.unit().symbol())
+                        .orElse("");
+        String stretch = old instanceof Position position && position.getStretch() != null
+                ? " on " + Literals.writeName(position.getStretch().getName())
+                : "";
+        return (value + " " + unit).strip() + stretch;
+    }
+
+    /** An empty value removes a property that may be left out. A new name is changed wherever it is used. */
+    public Patch set(EObject element, Property property, String typed) {
+        if (property.feature() == RailPackage.Literals.NAMED__NAME) {
+            return new Occurrences(file, (Named) element).rename(typed);
+        }
+        String value = written(element, property, typed);
+        if (value.isEmpty() && property.isFixed()) {
+            throw new EditRefused("'" + property.label() + "' needs a value.");
+        }
+        SourceText source = new SourceText(file.of(element));
+        Optional<ITextRegion> old =
+                SourceText.rangesOf(element, property.feature()).stream().findFirst();
+        if (old.isEmpty()) {
+            return change(
+                    element,
+                    value.isEmpty() ? List.of() : List.of(source.into(element, property.keyword() + " " + value)));
+        }
+        if (property.isFixed()) {
+            return change(element, List.of(TextEdit.replace(old.get(), value)));
+        }
+        Body.Statement statement = source.statementAt(old.get().getOffset());
+        int start = statement.tokens().get(property.keyword().split(" ").length).offset();
+        return change(
+                element,
+                List.of(
+                        value.isEmpty()
+                                ? source.remove(statement)
+                                : new TextEdit(start, statement.end() - start, value)));
+    }
+
+    /** Refused while anything in the workspace still needs the element. */
+    public Patch delete(EObject element) {
+        SourceText source = new SourceText(file.of(element));
+        Patch patch = Patch.of(source.revision(), List.of(source.remove(source.statementOf(element))));
+        return patch.vetted(element instanceof Named named ? new Occurrences(file, named).concerned() : List.of(file));
+    }
+
+    /** Edits to the file in which an element stands. */
+    public Patch change(EObject element, List<TextEdit> edits) {
+        Revision home = file.of(element);
+        return Patch.of(home, edits).vetted(home == file ? List.of(file) : List.of(home, file));
+    }
+}
