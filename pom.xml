@@ -17,9 +17,12 @@
   <modules>
     <module>bundles</module>
     <module>features/org.traccia.feature</module>
+    <module>features/org.traccia.workbench.feature</module>
+    <module>features/org.traccia.platform.feature</module>
     <module>releng/benchmarks</module>
     <module>releng/distribution</module>
     <module>releng/maven-plugin</module>
+    <module>releng/product</module>
     <module>releng/reports</module>
   </modules>
 
@@ -30,6 +33,8 @@
     <xtext.version>2.42.0</xtext.version>
     <junit.version>5.14.0</junit.version>
     <root>${maven.multiModuleProjectDirectory}</root>
+    <!-- The modules of the workbench set this to "workbench". -->
+    <target.name>traccia</target.name>
   </properties>
 
   <build>
@@ -69,13 +74,33 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${root}/targetplatform/traccia.target</file>
+            <file>${root}/targetplatform/${target.name}.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
             <environment>
               <os>linux</os>
               <ws>gtk</ws>
+              <arch>x86_64</arch>
+            </environment>
+            <environment>
+              <os>linux</os>
+              <ws>gtk</ws>
+              <arch>aarch64</arch>
+            </environment>
+            <environment>
+              <os>win32</os>
+              <ws>win32</ws>
+              <arch>x86_64</arch>
+            </environment>
+            <environment>
+              <os>macosx</os>
+              <ws>cocoa</ws>
+              <arch>aarch64</arch>
+            </environment>
+            <environment>
+              <os>macosx</os>
+              <ws>cocoa</ws>
               <arch>x86_64</arch>
             </environment>
           </environments>

@@ -23,7 +23,14 @@
     <module>org.traccia.diagram</module>
     <module>org.traccia.exchange</module>
     <module>org.traccia.cli</module>
+    <module>org.traccia.ui</module>
+    <module>org.traccia.ui.tests</module>
   </modules>
+
+  <properties>
+    <no.display>false</no.display>
+    <first.thread/>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -110,6 +117,21 @@
     </plugins>
     <pluginManagement>
       <plugins>
+        <!-- The tests of a .tests bundle run beside the product's UI thread, as a user would. -->
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <skip>${no.display}</skip>
+            <useUIHarness>true</useUIHarness>
+            <useUIThread>false</useUIThread>
+            <product>org.traccia.ui.studio</product>
+            <application>org.eclipse.ui.ide.workbench</application>
+            <argLine>-Djava.awt.headless=true ${first.thread}</argLine>
+            <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
+          </configuration>
+        </plugin>
         <!-- Runs the workflow named by ${workflow}, which writes to the bundle's src-gen. -->
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
@@ -164,4 +186,32 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <first.thread>-XstartOnFirstThread</first.thread>
+      </properties>
+    </profile>
+    <profile>
+      <id>no-display</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+        <property>
+          <name>!env.DISPLAY</name>
+        </property>
+      </activation>
+      <properties>
+        <no.display>true</no.display>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -52,6 +52,22 @@ public final class Drawing {
                 surface -> new Drawing(surface, schematic, findings, viewport, TALLEST_GRAPH).height());
     }
 
+    /** How tall a drawing would be. It draws next to nothing to find out. */
+    public static double heightOf(Schematic schematic, Findings findings, double graphHeight) {
+        double[] height = new double[1];
+        ChartSvg.of(
+                "",
+                1,
+                surface -> height[0] = new Drawing(
+                                surface,
+                                schematic,
+                                findings,
+                                new Viewport(new Span(0, 1), Viewport.LEFT + 10),
+                                graphHeight)
+                        .height());
+        return height[0];
+    }
+
     public double height() {
         return sheet.bottom();
     }

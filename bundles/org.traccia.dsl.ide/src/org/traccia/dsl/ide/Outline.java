@@ -19,8 +19,9 @@ import org.traccia.model.rail.RailPackage.Literals;
 
 /** The declarations of a file and their named parts. */
 public final class Outline {
-    /** An element, the whole of its text, and its name. */
-    public record Entry(String name, EClass type, ITextRegion range, ITextRegion nameRange, List<Entry> parts) {
+    /** An element, the whole of its text, and its name. Its path tells it from all others, wherever the text moves. */
+    public record Entry(
+            String name, String path, EClass type, ITextRegion range, ITextRegion nameRange, List<Entry> parts) {
         public String kind() {
             return Names.kind(type);
         }
@@ -51,6 +52,7 @@ public final class Outline {
                         && !named.getName().isBlank())
                 .map(part -> new Entry(
                         ((Named) part).getName(),
+                        Names.of(owner) + "/" + Names.of(part),
                         part.eClass(),
                         SourceText.rangeOf(part),
                         SourceText.rangesOf(part, Literals.NAMED__NAME).get(0),

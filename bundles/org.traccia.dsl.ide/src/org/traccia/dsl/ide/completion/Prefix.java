@@ -59,7 +59,7 @@ public record Prefix(int offset, String text) {
     }
 
     /** So "Paolo" finds "Torino San Paolo", and "speed" finds "max speed". */
-    boolean startsAWordOf(String candidate) {
+    public boolean startsAWordOf(String candidate) {
         return Pattern.compile("(^|[ .'_-])" + Pattern.quote(folded(text)))
                 .matcher(folded(candidate))
                 .find();

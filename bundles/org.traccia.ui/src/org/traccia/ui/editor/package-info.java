@@ -1,0 +1,2 @@
+/** Plugs the language's services into the Generic Editor. */
+package org.traccia.ui.editor;

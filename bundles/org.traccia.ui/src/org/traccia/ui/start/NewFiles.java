@@ -1,0 +1,93 @@
+package org.traccia.ui.start;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.traccia.dsl.editing.EditRefused;
+import org.traccia.ui.Studio;
+import org.traccia.ui.model.Projects;
+
+/** Makes projects and files, and shows them. A file that is there already is never replaced. */
+public final class NewFiles {
+    /** Something that may fail for a reason that the user should hear. */
+    public interface Step {
+        void run() throws CoreException, IOException;
+    }
+
+    private NewFiles() {}
+
+    /** Returns whether it worked. */
+    public static boolean attempt(Step step) {
+        try {
+            step.run();
+            return true;
+        } catch (CoreException | IOException | EditRefused e) {
+            MessageDialog.openError(page().getWorkbenchWindow().getShell(), "Traccia", Studio.literal(e.getMessage()));
+            return false;
+        }
+    }
+
+    public static IProject project(String name) throws CoreException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+        if (!project.exists()) {
+            project.create(null);
+        }
+        project.open(null);
+        project.refreshLocal(IResource.DEPTH_ONE, null);
+        return project;
+    }
+
+    public static IFile create(IContainer folder, String name, byte[] content) throws CoreException {
+        IFile file = folder.getFile(IPath.fromOSString(name));
+        file.create(new ByteArrayInputStream(content), false, null);
+        return file;
+    }
+
+    public static void show(IFile file) {
+        BasicNewResourceWizard.selectAndReveal(file, page().getWorkbenchWindow());
+        Projects.open(page(), Projects.pathOf(file).orElseThrow(), true);
+    }
+
+    /** The project only links to the folder, so that Eclipse leaves no files of its own there. */
+    static void link(Path folder) throws CoreException {
+        String name = Objects.toString(folder.getFileName(), "Folder");
+        IPath location = IPath.fromPath(folder);
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+        for (int n = 2;
+                project.exists() && !location.equals(project.getFolder(name).getLocation());
+                n++) {
+            project = ResourcesPlugin.getWorkspace().getRoot().getProject(name + " " + n);
+        }
+        IFolder link = project(project.getName()).getFolder(name);
+        if (!link.exists()) {
+            link.createLink(location, IResource.NONE, null);
+        }
+        link.refreshLocal(IResource.DEPTH_INFINITE, null);
+        Stream.of(link.members())
+                .filter(member -> member instanceof IFile && member.getName().endsWith(Studio.EXTENSION))
+                .findFirst()
+                .ifPresent(first -> show((IFile) first));
+    }
+
+    private static IWorkbenchPage page() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        return Objects.requireNonNullElse(
+                        workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
+                .getActivePage();
+    }
+}
