@@ -14,6 +14,16 @@
     <target.name>workbench</target.name>
   </properties>
 
+  <!-- Only so that the feature is built first. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.traccia</groupId>
+      <artifactId>org.traccia.platform.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -39,6 +39,13 @@
       <description>The models that come with Traccia.</description>
     </wizard>
   </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.traccia.ui" name="Traccia"/>
+    <wizard id="org.traccia.ui.import" name="Tables or a Timetable" category="org.traccia.ui"
+        class="org.traccia.ui.start.ImportWizard" icon="icons/traccia.svg">
+      <description>Makes a model of tables, a GTFS feed, or railtoolkit and TTOBench files.</description>
+    </wizard>
+  </extension>
 
   <!-- The text editor -->
   <extension point="org.eclipse.core.contenttype.contentTypes">

@@ -1,5 +1,7 @@
 package org.traccia.dsl;
 
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.util.List;
@@ -15,7 +17,11 @@ public final class RailStandaloneSetup {
     private RailStandaloneSetup() {}
 
     public static Injector createInjector(Catalogue catalogue) {
-        // The injector loads the grammar at once, and the grammar refers to these.
+        // Xtext logs each parse for debugging. With nowhere to write that, Log4j would complain on standard error.
+if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+Logger.getLogger("org.eclipse.xtext").setLevel(Level.WARN);
+}
+// The injector loads the grammar at once, and the grammar refers to these.
         for (EPackage ePackage : List.of(XtextPackage.eINSTANCE, RailPackage.eINSTANCE)) {
             EPackage.Registry.INSTANCE.put(ePackage.getNsURI(), ePackage);
         }

@@ -17,7 +17,7 @@ public final class StudioPerspective implements IPerspectiveFactory {
         layout.createFolder("files", IPageLayout.LEFT, 0.15f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.28f, "files").addView(IPageLayout.ID_OUTLINE);
         layout.createFolder("properties", IPageLayout.BOTTOM, 0.58f, "outline").addView(IPageLayout.ID_PROP_SHEET);
-        IFolderLayout below = layout.createFolder("line", IPageLayout.BOTTOM, 0.45f, editors);
+        IFolderLayout below = layout.createFolder("line", IPageLayout.BOTTOM, 0.41f, editors);
         below.addView(LineView.ID);
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

@@ -54,7 +54,11 @@ public final class CapacityKind implements StudyKind<CapacityStudy> {
             Corridor.Sections sections = corridor.sections(notes);
             List<LineCapacity> capacities = capacities(sections, calls, true, notes);
             if (capacities.isEmpty()) {
-                throw new StudyException("No method has the inputs that it needs.");
+                throw new StudyException(notes.build().notes().stream()
+                        .filter(note -> note.level() != Note.Level.INFO)
+                        .map(Note::text)
+                        .findFirst()
+                        .orElse("No method has the inputs that it needs."));
             }
             return new CapacityFigures(capacities, sections).sectionCapacities();
         };

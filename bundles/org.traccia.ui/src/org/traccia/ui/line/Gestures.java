@@ -48,6 +48,7 @@ final class Gestures {
 
     private void down(Event event) {
         canvas.setFocus();
+        canvas.setToolTipText(null);
         last = new Point(event.x, event.y);
         dragging = false;
         Optional<Handle> handle = handleAt(event);

@@ -12,6 +12,8 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.events.PaintListener;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -27,6 +29,7 @@ import org.traccia.diagram.drawing.Drawing;
 import org.traccia.diagram.drawing.Viewport;
 import org.traccia.generator.WholeFile;
 import org.traccia.generator.svg.Surface;
+import org.traccia.ui.Studio;
 
 /** Shows a line, and zooms and pans it. */
 public final class LineCanvas extends Canvas {
@@ -137,6 +140,18 @@ public final class LineCanvas extends Canvas {
     void select(Optional<Part> part) {
         selected = part;
         part.ifPresent(one -> line().ifPresent(line -> view(viewport.revealing(one.span(), line))));
+        redraw();
+    }
+
+    /** Runs something once the parts have their places in the drawing. */
+    void afterPainting(Runnable task) {
+        addPaintListener(new PaintListener() {
+            @Override
+            public void paintControl(PaintEvent event) {
+                removePaintListener(this);
+                Studio.onUi(LineCanvas.this, task);
+            }
+        });
         redraw();
     }
 

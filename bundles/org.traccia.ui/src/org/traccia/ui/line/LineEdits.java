@@ -61,8 +61,7 @@ final class LineEdits {
         if (added.isPresent()) {
             added = Optional.empty();
             select(canvas.selected());
-            canvas.update();
-            editMainProperty();
+            canvas.afterPainting(this::editMainProperty);
         }
     }
 

@@ -18,7 +18,11 @@ public final class Banner {
     public Banner(Composite parent) {
         label = new CLabel(parent, SWT.NONE);
         label.setMargins(4, 1, 4, 1);
-        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(label);
     }
 
     /** What to say while a view shows an earlier state. */

@@ -89,7 +89,9 @@ public abstract class ModelView extends ViewPart {
                     Runnable show = read(file, version);
                     Studio.onUi(
                             root,
-                            () -> next.filter(same -> editing.equals(next)).ifPresent(same -> show.run()));
+                            () -> next.filter(same -> editing.equals(next)
+                                            && Editing.in(same.editor()).equals(next))
+                                    .ifPresent(same -> show.run()));
                 };
                 next.ifPresent(current -> current.model().subscribe(reader));
             }

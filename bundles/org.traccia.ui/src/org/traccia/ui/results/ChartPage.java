@@ -130,9 +130,11 @@ final class ChartPage extends ScrolledComposite {
     }
 
     private static ImageData rasterise(String svg, int width) {
+        // The renderer takes the first family that is named, and a serif one if that is not installed.
+        String withOwnFont = svg.replaceFirst("font-family=\"[^\"]*\"", "font-family=\"SansSerif\"");
         SVGDocument document = new SVGLoader()
                 .load(
-                        new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)),
+                        new ByteArrayInputStream(withOwnFont.getBytes(StandardCharsets.UTF_8)),
                         null,
                         LoaderContext.createDefault());
         double scale = width / document.size().getWidth();

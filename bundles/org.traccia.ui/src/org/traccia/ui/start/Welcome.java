@@ -38,6 +38,7 @@ public final class Welcome extends IntroPart {
         Example.all().forEach(example -> link(example.title(), () -> NewFiles.attempt(example::open)));
         heading("Start your own", 2);
         link("New study…", () -> run(new NewStudyWizard()));
+        link("Import tables or a timetable…", () -> run(new ImportWizard()));
         parent.getShell().setMaximized(true);
     }
 
