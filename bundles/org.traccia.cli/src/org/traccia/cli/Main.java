@@ -30,8 +30,10 @@ public final class Main {
             ReportCommand.class,
             FormatCommand.class,
             ImportCommand.class,
+            ExportCommand.class,
             LspCommand.class,
-            StudioCommand.class);
+            StudioCommand.class,
+            CompletionCommand.class);
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an internal error.")
     private boolean debug;

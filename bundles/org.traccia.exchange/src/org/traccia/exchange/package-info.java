@@ -1,2 +1,2 @@
-/** Other tools' formats and users' tables, in and out. {@link org.traccia.exchange.Importer} is the way in. */
+/** Users' tables and other tools' formats, in by the {@code Importer} and out by the {@code Exporter}. */
 package org.traccia.exchange;

@@ -14,7 +14,7 @@ import org.traccia.exchange.sheet.Cell;
 /** Reads times of day, as people write them and as spreadsheets keep them. One instance serves one table. */
 final class TimeColumn {
     private static final Pattern CLOCK = Pattern.compile(
-            "(?i)(?:(\\d{4}-\\d\\d-\\d\\d)[T ])?(\\d{1,2}) ?[:.,h] ?(\\d\\d)(?:[:.](\\d\\d)(?:[.,]0+)?)? ?(?:([ap])\\.?m\\.?)?");
+            "(?i)(?:(\\d{4}-\\d\\d-\\d\\d)[T ])?(\\d{1,3}) ?[:.,h] ?(\\d\\d)(?:[:.](\\d\\d)(?:[.,]0+)?)? ?(?:([ap])\\.?m\\.?)?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{1,2})(\\d\\d)");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,5}([.,]\\d{1,20})?");
     private static final Pattern NONE = Pattern.compile("[-|.…=\u2010-\u2015\u2212\u2193\u2191]*");
@@ -129,8 +129,10 @@ final class TimeColumn {
     }
 
     private static double time(Cell cell, int hours, String minutes, String seconds) {
-        if (hours >= 48 || Integer.parseInt(minutes) > 59 || Integer.parseInt(seconds) > 59) {
-            throw cell.refusal(cell.shown() + " is not a time of day: hours end at 47, and minutes and seconds at 59.");
+        // Only a colon makes it certain that a number as large as 50.30 is a time.
+        boolean late = hours >= 48 && !cell.text().contains(":");
+        if (late || Integer.parseInt(minutes) > 59 || Integer.parseInt(seconds) > 59) {
+            throw cell.refusal(cell.shown() + " has too many hours, minutes or seconds for a time of day.");
         }
         return hours * 3600 + Integer.parseInt(minutes) * 60 + Integer.parseInt(seconds);
     }

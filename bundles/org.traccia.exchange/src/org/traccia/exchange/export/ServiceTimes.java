@@ -1,0 +1,154 @@
+package org.traccia.exchange.export;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.traccia.analysis.Analysis;
+import org.traccia.core.result.Cell;
+import org.traccia.core.result.Note;
+import org.traccia.core.result.StudyResult;
+import org.traccia.core.result.Table;
+import org.traccia.core.units.Physics;
+import org.traccia.exchange.ExchangeException;
+import org.traccia.exchange.draft.Remarks;
+import org.traccia.model.query.LineLayout;
+import org.traccia.model.query.Path;
+import org.traccia.model.query.Quantities;
+import org.traccia.model.rail.Line;
+import org.traccia.model.rail.Place;
+import org.traccia.model.rail.Point;
+import org.traccia.model.rail.RailFactory;
+import org.traccia.model.rail.RunStudy;
+import org.traccia.model.rail.Service;
+import org.traccia.model.rail.Stop;
+import org.traccia.model.rail.TimeOfDay;
+import org.traccia.model.rail.Timetable;
+
+/** The times of a service: the planned ones, and where there are none, those of a train that runs alone. */
+final class ServiceTimes {
+    /** Times are in s after the departure from the origin. */
+    record Call(Place place, OptionalDouble arrival, OptionalDouble departure) {}
+
+    private final Service service;
+    private final Path path;
+    private final Analysis analysis;
+    private final Remarks remarks;
+    private final double start;
+    private Optional<Table> passingTimes = Optional.empty();
+
+    ServiceTimes(Service service, LineLayout layout, Analysis analysis, Remarks remarks) {
+        this.service = service;
+        this.analysis = analysis;
+        this.remarks = remarks;
+        Line line = ((Timetable) service.eContainer()).getLine();
+        path = Path.on(line, layout, service.getFrom(), service.getTo()).orElseThrow();
+        start = service.getDeparts().getTimes().get(0).getSeconds();
+    }
+
+    /** A planned departure with a least dwell gives the latest arrival that keeps it. Without one, it gives none. */
+    List<Call> calls() {
+        Place before = latest(service.getFrom());
+        List<Call> calls = new ArrayList<>(List.of(new Call(before, OptionalDouble.empty(), OptionalDouble.of(0))));
+        double left = 0;
+        double planned = 0;
+        for (Place place : onTheWay()) {
+            Optional<Stop> stop = stopAt(place);
+            if (stop.isEmpty()) {
+                continue;
+            }
+            OptionalDouble dwell = Quantities.valid(stop.get().getDwell());
+            OptionalDouble arrival;
+            if (stop.get().getUntil() == null) {
+                arrival = OptionalDouble.of(left + running(before, place));
+                left = arrival.getAsDouble() + dwell.orElse(0);
+            } else {
+                planned = after(planned, stop.get().getUntil());
+                arrival = dwell.isEmpty() ? dwell : OptionalDouble.of(Math.max(left, planned - dwell.getAsDouble()));
+                left = Math.max(left, planned);
+            }
+            calls.add(new Call(place, arrival, OptionalDouble.of(left)));
+            before = place;
+        }
+        Place end = latest(service.getTo());
+        double arrival =
+                service.getArrives() == null ? left + running(before, end) : after(planned, service.getArrives());
+        calls.add(new Call(end, OptionalDouble.of(arrival), OptionalDouble.empty()));
+        return calls;
+    }
+
+    private Place latest(Place place) {
+        return path.layout().versions(place).get(0);
+    }
+
+    private List<Place> onTheWay() {
+        return path.layout().places().stream()
+                .filter(place -> path.distanceTo(place).orElse(0) > 0
+                        && path.distanceTo(place).getAsDouble() < path.span().length())
+                .sorted(Comparator.comparingDouble(
+                        place -> path.distanceTo(place).getAsDouble()))
+                .toList();
+    }
+
+    /** One by name overrides {@code stop everywhere}. */
+    private Optional<Stop> stopAt(Place place) {
+        return service.getStops().stream()
+                .filter(stop -> stop.getPlaces().stream()
+                        .anyMatch(named -> named.getName().equals(place.getName())))
+                .findFirst()
+                .or(() -> service.getStops().stream()
+                        .filter(stop -> stop.getPlaces().isEmpty() && !(place instanceof Point))
+                        .findFirst());
+    }
+
+    /** A planned time that is earlier than the one before it is on the next day. */
+    private double after(double previous, TimeOfDay time) {
+        double offset = time.getSeconds() - start;
+        return offset + Physics.DAY * Math.max(0, Math.ceil((previous - offset) / Physics.DAY));
+    }
+
+    private double running(Place from, Place to) {
+        return time(to, "arrival") - time(from, "departure");
+    }
+
+    private double time(Place place, String column) {
+        passingTimes = passingTimes.or(() -> Optional.of(run()));
+        Table table = passingTimes.orElseThrow();
+        int index = table.columns().stream().map(Table.Column::name).toList().indexOf(column);
+        return table.rows().stream()
+                .filter(row -> row.contains(new Cell.Text(place.getName())))
+                .mapToDouble(row -> ((Cell.Value) row.get(index)).value())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The table of places of a {@code run} study that goes as the service does. */
+    private Table run() {
+        RunStudy study = RailFactory.eINSTANCE.createRunStudy();
+        study.setName(service.getName());
+        study.setTrain(service.getTrain());
+        study.setLine(path.line());
+        study.setFrom(service.getFrom());
+        study.setTo(service.getTo());
+        study.setFlying(service.isFlying());
+        study.getStops().addAll(EcoreUtil.copyAll(service.getStops()));
+        StudyResult result = analysis.prepare(study).compute(service.getName());
+        if (!result.computed()) {
+            throw new ExchangeException(
+                    "Service " + service.getName() + " leaves some of its times open, and they cannot be"
+                            + " computed. "
+                            + result.notes().stream()
+                                    .filter(note -> note.level() == Note.Level.ERROR)
+                                    .map(Note::text)
+                                    .collect(Collectors.joining(" ")));
+        }
+        remarks.assumed("Where a service plans no time, the table has that of a train which runs alone.");
+        return result.tables().stream()
+                .filter(table -> table.name().equals("places"))
+                .findFirst()
+                .orElseThrow();
+    }
+}
