@@ -11,39 +11,22 @@
   <packaging>pom</packaging>
   <description>Reports on the examples, in target/. A failed expect fails the build.</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.traccia</groupId>
-      <artifactId>traccia-distribution</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
+        <groupId>org.traccia</groupId>
+        <artifactId>traccia-maven-plugin</artifactId>
+        <version>${project.version}</version>
         <executions>
           <execution>
-            <id>reports</id>
+            <!-- Stated, so that Maven does not look for the plug-in before this build has made it. -->
             <phase>verify</phase>
             <goals>
-              <goal>run</goal>
+              <goal>report</goal>
             </goals>
             <configuration>
-              <target>
-                <apply executable="${java.home}/bin/java" failonerror="true" force="true">
-                  <arg value="-jar"/>
-                  <arg file="${root}/releng/distribution/target/traccia.jar"/>
-                  <arg value="report"/>
-                  <srcfile/>
-                  <arg value="--out"/>
-                  <targetfile/>
-                  <fileset dir="${root}/examples" includes="*.rail"/>
-                  <globmapper from="*.rail" to="${project.build.directory}/*"/>
-                </apply>
-              </target>
+              <sourceDirectory>${root}/examples</sourceDirectory>
+              <outputDirectory>${project.build.directory}</outputDirectory>
             </configuration>
           </execution>
         </executions>
