@@ -1,8 +1,6 @@
 package org.traccia.exchange;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.traccia.core.Limits;
 import org.traccia.core.text.Words;
-import org.traccia.dsl.files.Diagnostic;
-import org.traccia.dsl.files.LoadedFiles;
+import org.traccia.dsl.files.Problem;
 import org.traccia.dsl.files.RailFiles;
+import org.traccia.dsl.files.Revision;
+import org.traccia.dsl.resource.Workspace;
 import org.traccia.exchange.draft.Draft;
 import org.traccia.exchange.draft.RailText;
 import org.traccia.exchange.draft.Statement;
@@ -54,8 +53,9 @@ final class Proofreader {
             remarks.add(
                     new Remark(Remark.Kind.WARNING, "The model is large, and was not checked. Run 'traccia check'."));
         } else {
-            for (Diagnostic found : load(model).diagnostics()) {
-                String message = traced(found, text);
+            Revision written = language.open(Path.of("imported.rail"), model, Workspace.NONE);
+            for (Problem found : written.problems()) {
+                String message = traced(found, written.lineOf(found.offset()), text);
                 if (found.error()) {
                     throw new ExchangeException(message);
                 }
@@ -65,30 +65,12 @@ final class Proofreader {
         return new Imported(model, declarations.stream().map(Statement::label).toList(), remarks);
     }
 
-    /** The language reads only files. */
-    LoadedFiles load(String model) {
-        try {
-            Path file = Files.createTempFile("traccia", ".rail");
-            try {
-                return language.load(List.of(Files.write(file, model.getBytes(StandardCharsets.UTF_8))));
-            } finally {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new ExchangeException(
-                    "The model cannot be checked, because no temporary file can be written: " + e.getMessage() + ".");
-        }
-    }
-
-    private static String traced(Diagnostic found, RailText text) {
+    private static String traced(Problem found, int line, RailText text) {
         String message = OTHER_LINE
                 .matcher(found.message())
                 .replaceAll(other -> Matcher.quoteReplacement(text.origin(Integer.parseInt(other.group(1)))
                         .map(origin -> "from " + origin)
                         .orElse(other.group())));
-        return found.excerpt()
-                .flatMap(at -> text.origin(at.line()))
-                .map(origin -> origin + ": " + message)
-                .orElse(message);
+        return text.origin(line).map(origin -> origin + ": " + message).orElse(message);
     }
 }

@@ -1,5 +1,7 @@
 package org.traccia.exchange.gtfs;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.traccia.core.line.Span;
 
 /**
  * Where stations lie along the way of one trip that links the two ends of a corridor. It reaches beyond the ends, so
@@ -19,6 +22,8 @@ final class Axis {
     private static final double OTHER_REACH = 300;
     /** Without a shape, a station may lie this share of a straight section's length beside it. */
     private static final double BULGE = 0.2;
+    /** A train that passes stations on a way this many times the straight one has more likely taken a short cut. */
+    private static final double MOST_WINDING = 2;
 
     private final Map<Station, Double> distances = new LinkedHashMap<>();
     private final Set<Station> rejected = new HashSet<>();
@@ -47,6 +52,47 @@ final class Axis {
     /** To the metre. */
     double distance(Station station) {
         return Math.rint(distances.get(station));
+    }
+
+    /** Whether a train that calls at one station and next at another can be taken to follow the axis between them. */
+    boolean links(Station one, Station other) {
+        if (!has(one) || !has(other)) {
+            return false;
+        }
+        Span between = Span.between(distances.get(one), distances.get(other));
+        return between.length() <= MOST_WINDING * one.coordinate().distanceTo(other.coordinate())
+                || distances.values().stream().noneMatch(at -> at > between.from() && at < between.to());
+    }
+
+    /** Adds the stations that trains go on to beyond the two ends of a corridor, on whichever branch. */
+    void extend(List<Trip> trips, Station from, Station to) {
+        Span corridor = Span.between(distances.get(from), distances.get(to));
+        for (Trip trip : trips) {
+            List<Station> calls = new ArrayList<>(
+                    trip.calls().stream().map(Trip.Call::station).toList());
+            for (int pass = 0; pass < 2; pass++) {
+                for (int i = 2; i < calls.size(); i++) {
+                    Station last = calls.get(i - 1);
+                    if (!has(calls.get(i))
+                            && links(calls.get(i - 2), last)
+                            && calls.get(i).isLocated()) {
+                        double at = distances.get(last);
+                        double sense = Math.signum(at - distances.get(calls.get(i - 2)));
+                        if (sense > 0 ? at >= corridor.to() : at <= corridor.from()) {
+                            distances.put(
+                                    calls.get(i),
+                                    at
+                                            + sense
+                                                    * (1
+                                                            + last.coordinate()
+                                                                    .distanceTo(calls.get(i)
+                                                                            .coordinate())));
+                        }
+                    }
+                }
+                Collections.reverse(calls);
+            }
+        }
     }
 
     /** Adds the stations that other trips call at on the same way. */

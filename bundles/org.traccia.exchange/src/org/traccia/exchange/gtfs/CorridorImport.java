@@ -3,10 +3,12 @@ package org.traccia.exchange.gtfs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.traccia.core.line.Place;
 import org.traccia.core.line.Span;
@@ -46,12 +48,14 @@ final class CorridorImport {
                         .thenComparing(trip -> -trip.calls().size()))
                 .orElseThrow(() -> day.noService("No train calls at both " + label(from) + " and " + label(to)));
         axis = new Axis(extended(guide), day.shape(guide.shape()));
+        Supplier<List<Trip>> alike = () -> day.tripsAt(axis.stations()).stream()
+                .filter(trip -> trip.route().mode() == guide.route().mode())
+                .toList();
         for (int known = 0; known < axis.stations().size(); ) {
             known = axis.stations().size();
-            axis.complete(day.tripsAt(axis.stations()).stream()
-                    .filter(trip -> trip.route().mode() == guide.route().mode())
-                    .toList());
+            axis.complete(alike.get());
         }
+        axis.extend(alike.get(), from, to);
         if (chainage(to) == 0) {
             throw new ExchangeException(to.origin(), label(to) + " has the coordinates of " + label(from) + ".");
         }
@@ -77,6 +81,12 @@ final class CorridorImport {
                 places.keySet(),
                 "at the corridor's stations",
                 remarks);
+        Set<Station> inner = new HashSet<>(places.keySet());
+        inner.removeAll(List.of(from, to));
+        day.tripsAt(inner).stream()
+                .filter(trip -> trip.route().mode() == trips.get(0).route().mode()
+                        && legs(trip).isEmpty())
+                .forEach(trip -> diverging.add(trip.id()));
         draft.add(line);
         draft.add(new TimetableDraft(day.day(), line, services(trips)));
         remarks.assumed(
@@ -92,7 +102,7 @@ final class CorridorImport {
         if (!diverging.isEmpty()) {
             remarks.leftOut(
                     "Trains that join or leave the corridor on the way are followed only between their first and"
-                            + " last calls on it. They are " + Texts.some(diverging) + ".");
+                            + " last calls on it, if they have two. They are " + Texts.some(diverging) + ".");
         }
     }
 
@@ -158,9 +168,9 @@ final class CorridorImport {
         return legs;
     }
 
-    /** 0 where either call is off the axis. */
+    /** 0 where the train does not follow the axis. */
     private double sense(Trip.Call one, Trip.Call next) {
-        return axis.has(one.station()) && axis.has(next.station())
+        return axis.links(one.station(), next.station())
                 ? Math.signum(chainage(next.station()) - chainage(one.station()))
                 : 0;
     }

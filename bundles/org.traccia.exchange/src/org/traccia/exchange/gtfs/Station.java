@@ -36,6 +36,10 @@ final class Station {
                 origin, name + " has no 'stop_lat' and 'stop_lon', so its place on the corridor is not known."));
     }
 
+    boolean isLocated() {
+        return coordinate.isPresent();
+    }
+
     /** True also where either has no coordinates. */
     boolean isWithin(double metres, Station other) {
         return coordinate.isEmpty()

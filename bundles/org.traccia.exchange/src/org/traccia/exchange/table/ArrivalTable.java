@@ -2,7 +2,6 @@ package org.traccia.exchange.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,7 +27,10 @@ record ArrivalTable(Table table, Draft draft) {
 
     /** From a list of arrivals: every station's, or only the one that is wanted. */
     void read(Optional<String> wanted) {
-        Optional<Heading> column = table.column(Role.NAME);
+        Optional<Heading> column = table.column(Role.NAME)
+                .or(() ->
+                        table.peek(Role.CODE).filter(code -> !code.cell().text().equalsIgnoreCase("id")));
+        column.ifPresent(heading -> table.use(heading.column()));
         Map<String, List<Row>> stations = column.map(table::groupedBy)
                 .orElseGet(() -> Map.of(
                         wanted.or(table.sheet()::tab).orElse(table.sheet().stem()), table.rows()));
@@ -98,9 +100,7 @@ record ArrivalTable(Table table, Draft draft) {
 
     private void add(String name, List<Double> written) {
         List<Double> times = acrossMidnight(written);
-        DoubleSummaryStatistics range = times.stream().mapToDouble(time -> time).summaryStatistics();
-        double span = range.getMax() - range.getMin();
-        boolean wholeDay = span > MOST_OF_A_DAY && span < Physics.DAY;
+        boolean wholeDay = span(times) > MOST_OF_A_DAY && span(times) < Physics.DAY;
         if (wholeDay) {
             draft.remarks()
                     .assumed("The arrivals at " + name + " span most of a day, so they are taken to repeat daily.");
@@ -113,18 +113,21 @@ record ArrivalTable(Table table, Draft draft) {
                 table.header().row().place()));
     }
 
-    /** A list that is in order but for one step back over midnight, and fits in a day, goes on past 24:00. */
+    /** A list that steps back once over midnight goes on past 24:00, if it then spans less than it does as written. */
     private static List<Double> acrossMidnight(List<Double> times) {
         int[] back = IntStream.range(1, times.size())
                 .filter(i -> times.get(i) < times.get(i - 1) - Physics.DAY / 2)
                 .toArray();
-        if (back.length != 1
-                || Collections.max(times.subList(back[0], times.size()))
-                        >= Collections.min(times.subList(0, back[0]))) {
+        if (back.length != 1) {
             return times;
         }
-        return IntStream.range(0, times.size())
+        List<Double> later = IntStream.range(0, times.size())
                 .mapToObj(i -> times.get(i) + (i >= back[0] ? Physics.DAY : 0))
                 .toList();
+        return span(later) < span(times) ? later : times;
+    }
+
+    private static double span(List<Double> times) {
+        return Collections.max(times) - Collections.min(times);
     }
 }

@@ -11,7 +11,7 @@ record Header(Row row, List<Heading> headings) {
     /** The row above may hold headings that span both rows, or one such as "Chainage (km)" over "from" and "to". */
     static Header of(Row row, Optional<Row> above) {
         List<Heading> own = headingsOf(row);
-        if (own.isEmpty() || above.isEmpty()) {
+        if (own.size() < 2 || own.size() < row.filled().size() || above.isEmpty()) {
             return new Header(row, own);
         }
         List<Heading> upper = headingsOf(above.get());

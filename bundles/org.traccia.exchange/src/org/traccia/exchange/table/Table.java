@@ -48,6 +48,13 @@ final class Table {
 
     /** The column with the first of these roles that the table has. */
     Optional<Heading> column(Role... roles) {
+        Optional<Heading> found = peek(roles);
+        found.ifPresent(heading -> use(heading.column()));
+        return found;
+    }
+
+    /** The same, for a look at a column that may yet be left out. */
+    Optional<Heading> peek(Role... roles) {
         for (Role role : roles) {
             List<Heading> found = header.headings().stream()
                     .filter(heading -> heading.role() == role)
@@ -61,7 +68,7 @@ final class Table {
                                 + ". Rename the one not to use.");
             }
             if (!found.isEmpty()) {
-                use(found.get(0).column());
+
                 return Optional.of(found.get(0));
             }
         }

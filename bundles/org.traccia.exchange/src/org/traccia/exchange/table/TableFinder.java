@@ -24,12 +24,12 @@ final class TableFinder {
 
     private TableFinder() {}
 
-    /** The most headings that are understood in any one header. */
+    /** Grows with the headings that are understood in any one row, and most if they make a header. */
     static int sense(Sheet sheet) {
-        return IntStream.range(0, sheet.rows().size())
-                .map(i -> headerAt(sheet.rows(), i)
-                        .map(header -> header.headings().size())
-                        .orElse(0))
+        List<Row> rows = sheet.rows();
+        return IntStream.range(0, rows.size())
+                .map(i -> (headerAt(rows, i).isPresent() ? 100 : 1)
+                        * Header.of(rows.get(i), Optional.empty()).headings().size())
                 .max()
                 .orElse(0);
     }
@@ -93,12 +93,13 @@ final class TableFinder {
                 i > 0 && rows.get(i - 1).number() + 1 == row.number()
                         ? Optional.of(rows.get(i - 1))
                         : Optional.empty());
-        if (header.headings().isEmpty()
-                || row.filled().stream().anyMatch(cell -> cell.text().matches("\\d+[.,:+]\\d+"))) {
+        if (header.headings().isEmpty() || row.filled().stream().anyMatch(TableFinder::isData)) {
             return Optional.empty();
         }
         Predicate<Cell> overTimes = heading -> rows.subList(i + 1, Math.min(rows.size(), i + 1 + LOOK_AHEAD)).stream()
-                .anyMatch(below -> TimeColumn.looksLikeTime(below.cell(heading.column())));
+                .map(below -> below.cell(heading.column()))
+                .takeWhile(cell -> cell.isEmpty() || Heading.of(cell).isEmpty())
+                .anyMatch(TimeColumn::looksLikeTime);
         // One word such as "Arrivals" may as well be a title.
         boolean times = header.describesTimes()
                 && (header.headings().size() > 1
@@ -106,6 +107,11 @@ final class TableFinder {
         boolean matrix = header.has(Role.NAME) && header.others().stream().anyMatch(overTimes);
         return Optional.of(header)
                 .filter(found -> times || matrix || found.describesPlaces() || found.describesStretches());
+    }
+
+    /** A station may be called "A" or "Stop", but no heading is a time or has decimals. */
+    private static boolean isData(Cell cell) {
+        return TimeColumn.isClock(cell) || cell.text().matches("\\d+[.,+]\\d+");
     }
 
     private static boolean repeats(Header header, Header before) {

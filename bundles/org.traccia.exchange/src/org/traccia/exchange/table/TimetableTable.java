@@ -69,8 +69,7 @@ final class TimetableTable {
 
     /** Stations at which no train calls belong to the line as well. */
     private void addStations(NumberColumn column, LineDraft line) {
-        Heading station = table.column(table.header().describesTimes() ? Role.CODE : Role.NAME, Role.NAME)
-                .orElseThrow();
+        Heading station = table.column(Role.NAME, Role.CODE).orElseThrow();
         for (Row row : table.rows()) {
             String name = row.cell(station.column()).text();
             column.optional(row).filter(at -> !name.isEmpty()).ifPresent(at -> {

@@ -57,14 +57,15 @@ final class Workings {
 
     /** A row for each call. */
     private List<Working> byCall() {
-        Heading station = table.column(Role.CODE, Role.NAME).orElseThrow();
+        Heading station = table.column(Role.NAME, Role.CODE).orElseThrow();
         Optional<Heading> arrival = table.column(Role.ARRIVAL, Role.TIME);
         Optional<Heading> departure = table.column(Role.DEPARTURE);
-        Heading train = table.column(Role.TRAIN).orElseThrow();
+        Heading train = table.peek(Role.TRAIN).orElseThrow();
         if (table.cells(station.column()).stream().map(Cell::text).distinct().count() < 2
                 || table.groupedBy(train).size() == table.rows().size()) {
             return List.of();
         }
+        table.use(train.column());
         TimeColumn times = times(table);
         List<Working> workings = new ArrayList<>();
         table.groupedBy(train).forEach((name, rows) -> {
