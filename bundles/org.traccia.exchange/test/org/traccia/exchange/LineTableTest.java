@@ -61,6 +61,18 @@ class LineTableTest {
     }
 
     @Test
+    void anotherCodePageIsRefusedRatherThanGarbled() throws IOException {
+        byte[] text = "station,km\nA,0\nМосква,9\n".getBytes("windows-1251");
+        Trial.refused("line 3 is neither UTF-8 nor Western text", Files.write(folder.resolve("t.csv"), text));
+    }
+
+    @Test
+    void aRowThatBeginsWithItsKindIsNoHeader() throws IOException {
+        Trial.of(samples.table("t.csv", "kind,name,km / station,Rosta,16 / station,Avigliana,21.74"))
+                .has("station Rosta at 16 km", "station Avigliana at 21.74 km");
+    }
+
+    @Test
     void aWorkbookGivesTheSameAndNamesTheSheetsThatItPassesOver() throws IOException {
         Trial trial = Trial.of(samples.workbook(
                 "valley.xlsx",
@@ -154,6 +166,7 @@ class LineTableTest {
             station,km / A,0 / B,12,5 # cell C3: This row has more cells than the header
             station,km / A,0 / B,43+16 # cell B3: '43+16' needs three digits
             station,km / A,0 / B,n/a # cell B3: 'n/a' is not a number
+            station,km,altitude,kind / A,NaN,245,station / B,9,352,halt # cell B2: 'NaN' is not a number
             station,km / A,0 / B,1.2.3 # cell B3: '1.2.3' is not a number
             station,km / A,0 / B, / C,4 # cell B3: The cell is empty
             station,km,position (m) / A,0,0 # cell C1: 'position (m)' and 'km', in B1, both give the chainage

@@ -43,6 +43,7 @@ class TimeTableTest {
                 "ARRIVO / 6,05 / 12 / 18,50",
                 "train,arrival time (hh:mm) / 1,6:05 AM / 2,12:00 PM / 3,6:50:00 pm",
                 "Orario / 18h50 / 0605 / 1200",
+                "arrivo / 25/07/2017 06:05 / 25/07/2017 12:00 / 25/07/2017 18:50",
                 "time / 0.253472222 / 0.5 / 0.784722222",
                 "time / 2017-07-25 06:05 / 2017-07-25T12:00:00 / 2017-07-25 18:50",
                 "train;from;arrival;departure;to / 1;X;6.05;6.07;Y / 2;;;12.00;Y / 3;X;18.50;;",
@@ -122,6 +123,7 @@ class TimeTableTest {
             arrival / 6.25 / 6.75 # cell A3: '6.75' has too many
             arrival / 06:05 / late # cell A3: 'late' is not a time of day
             train,arrival / 1,06:05 / 2, / 3,07:00 # cell B3: The row has no time
+            arrival / 1/2/2024 06:05 / 2/2/2024 06:05 # cell A3: '2/2/2024 06:05' is on another day
             arrival / 06:05 # row 1: A filling curve needs at least two arrivals
             date,arrival / 1/2/2024,06:05 / 2/2/2024,06:05 # cell A3: This is another day than in A2
             station,km,1 / A,0,06:00 / B,4,06:30 / C,9,06:20 # cell C

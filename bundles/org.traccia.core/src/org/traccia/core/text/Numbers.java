@@ -61,7 +61,11 @@ public final class Numbers {
     /** A time of day such as "06:05", with seconds if it has any. It may pass 24:00. */
     public static String clock(double seconds) {
         long whole = Math.round(seconds);
-        String minutes = String.format(Locale.ROOT, "%02d:%02d", whole / 3600, whole / 60 % 60);
-        return whole % 60 == 0 ? minutes : String.format(Locale.ROOT, "%s:%02d", minutes, whole % 60);
+        String minutes = twoDigits(whole / 3600) + ":" + twoDigits(whole / 60 % 60);
+        return whole % 60 == 0 ? minutes : minutes + ":" + twoDigits(whole % 60);
+    }
+
+    private static String twoDigits(long value) {
+        return value >= 0 && value < 10 ? "0" + value : Long.toString(value);
     }
 }

@@ -1,7 +1,9 @@
 package org.traccia.exchange.draft;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.traccia.core.Limits;
 import org.traccia.exchange.ExchangeException;
 
@@ -21,9 +23,11 @@ public record TimetableDraft(String name, LineDraft line, List<TripDraft> trips)
     Statement declaration(String uniqueName) {
         Statement timetable = Statement.declaring("timetable", uniqueName, "on " + Statement.name(line.name()));
         NameSet names = new NameSet();
+        Map<String, String> written = new HashMap<>();
         trips.stream()
                 .sorted(Comparator.comparingDouble(trip -> trip.first().departure()))
-                .forEach(trip -> timetable.add(trip.statement(names.claim(trip.name()))));
+                .forEach(trip -> timetable.add(trip.statement(
+                        names.claim(trip.name()), each -> written.computeIfAbsent(each, Statement::name))));
         return timetable;
     }
 

@@ -1,9 +1,8 @@
 package org.traccia.exchange.draft;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.traccia.core.text.Numbers;
-import org.traccia.core.units.Measure;
-import org.traccia.core.units.Unit;
 
 /**
  * A train of a timetable, in one direction along a line.
@@ -36,13 +35,14 @@ public record TripDraft(
         return last().stops() || isFlying();
     }
 
-    Statement statement(String uniqueName) {
+    /** Takes the way to write a name, which is worth remembering from one train to the next. */
+    Statement statement(String uniqueName, UnaryOperator<String> written) {
         Statement service = Statement.declaring(
                         "service",
                         uniqueName,
-                        ": " + Statement.name(trainClass) + " from "
-                                + Statement.name(first().place().name()) + " to "
-                                + Statement.name(last().place().name()))
+                        ": " + written.apply(trainClass) + " from "
+                                + written.apply(first().place().name()) + " to "
+                                + written.apply(last().place().name()))
                 .comment(alias)
                 .from(origin)
                 .add("departs " + Numbers.clock(first().departure())
@@ -52,13 +52,14 @@ public record TripDraft(
         }
         for (Call call : calls.subList(1, calls.size() - 1)) {
             double dwell = Math.rint(call.departure() - call.arrival());
-            service.add("stop at " + Statement.name(call.place().name()) + (dwell > 0 ? " for " + duration(dwell) : "")
+            service.add("stop at " + written.apply(call.place().name()) + (dwell > 0 ? " for " + duration(dwell) : "")
                     + " until " + Numbers.clock(call.departure()));
         }
         return hasPlannedArrival() ? service.add("arrives " + Numbers.clock(last().arrival())) : service;
     }
 
-    private static Measure duration(double seconds) {
-        return (seconds % 60 == 0 ? Unit.MINUTE : Unit.SECOND).show(seconds);
+    private static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        return whole % 60 == 0 ? whole / 60 + " min" : whole + " s";
     }
 }

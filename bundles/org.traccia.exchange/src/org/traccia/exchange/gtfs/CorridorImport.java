@@ -29,6 +29,7 @@ final class CorridorImport {
     private final Remarks remarks;
     private final Axis axis;
     private final Map<Station, PlaceDraft> places = new HashMap<>();
+    private final Map<String, List<List<Trip.Call>>> legsByTrip = new HashMap<>();
     private final Set<String> passing = new LinkedHashSet<>();
     private final Set<String> diverging = new LinkedHashSet<>();
 
@@ -148,6 +149,10 @@ final class CorridorImport {
 
     /** The parts of a trip that run along the axis in one direction, and overlap the corridor. */
     private List<List<Trip.Call>> legs(Trip trip) {
+        return legsByTrip.computeIfAbsent(trip.id(), id -> findLegs(trip));
+    }
+
+    private List<List<Trip.Call>> findLegs(Trip trip) {
         List<Trip.Call> calls = trip.calls();
         List<List<Trip.Call>> legs = new ArrayList<>();
         for (int start = 0; start + 1 < calls.size(); ) {

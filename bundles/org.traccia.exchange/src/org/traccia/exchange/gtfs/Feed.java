@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVRecord;
-import org.traccia.dsl.resource.EncodedText;
 import org.traccia.exchange.ExchangeException;
 import org.traccia.exchange.sheet.DelimitedText;
 import org.traccia.exchange.source.Archive;
@@ -67,7 +66,7 @@ final class Feed implements AutoCloseable {
             long size = archive.isPresent() ? archive.get().size(folder + file) : Files.size(path.resolve(file));
             BufferedReader text = new BufferedReader(
                     size <= SMALL
-                            ? new StringReader(EncodedText.read(in).text())
+                            ? new StringReader(SourceFiles.decode(in))
                             : new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder()));
             char separator = separator(text);
             Rationed rationed = new Rationed(text, place);

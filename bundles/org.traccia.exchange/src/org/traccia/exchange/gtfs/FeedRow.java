@@ -58,10 +58,16 @@ record FeedRow(String file, Map<String, Integer> columns, CSVRecord record) {
 
     /** One of a few numbered cases. */
     int code(String column, int lowest, int highest) {
-        if (whole(column) < lowest || whole(column) > highest) {
+        long code = whole(column);
+        if (code < lowest || code > highest) {
             throw wrong(column, "from " + lowest + " to " + highest);
         }
-        return (int) whole(column);
+        return (int) code;
+    }
+
+    /** The same, where an empty cell means 0. */
+    int optionalCode(String column, int highest) {
+        return optional(column).isEmpty() ? 0 : code(column, 0, highest);
     }
 
     /** Absent if both cells are empty. */

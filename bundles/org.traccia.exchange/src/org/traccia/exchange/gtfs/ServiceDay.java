@@ -27,6 +27,8 @@ import org.traccia.exchange.source.Texts;
 
 /** A feed, with the trips of one day. Every other trip's rows are read and dropped, which keeps a large feed small. */
 final class ServiceDay {
+    private static final int NOT_AVAILABLE = 1;
+
     private final Feed feed;
     private final Optional<LocalDate> date;
     private final ServiceCalendar calendar;
@@ -37,6 +39,7 @@ final class ServiceDay {
     /** The trips of the day that are not on rails, and the stations that they serve. */
     private final Map<String, List<Station>> others = new HashMap<>();
 
+    private final Set<String> settled = new HashSet<>();
     private final Set<String> undated = new TreeSet<>();
 
     ServiceDay(Feed feed, Optional<LocalDate> date) {
@@ -69,7 +72,7 @@ final class ServiceDay {
         List<Trip> found = trips.values().stream()
                 .filter(trip -> trip.calls().stream().anyMatch(call -> wanted.contains(call.station())))
                 .toList();
-        found.forEach(Trip::settle);
+        found.stream().filter(trip -> settled.add(trip.id())).forEach(Trip::settle);
         return found;
     }
 
@@ -216,8 +219,8 @@ final class ServiceDay {
                             arrival.orElse(departure.orElse(0)),
                             departure.orElse(arrival.orElse(0)),
                             arrival.isPresent() || departure.isPresent(),
-                            !row.optional("pickup_type").equals("1")
-                                    || !row.optional("drop_off_type").equals("1")));
+                            row.optionalCode("pickup_type", 3) != NOT_AVAILABLE
+                                    || row.optionalCode("drop_off_type", 3) != NOT_AVAILABLE));
         }
     }
 

@@ -33,7 +33,7 @@ final class Stations {
         List<FeedRow> loose = new ArrayList<>();
         Set<String> ids = new HashSet<>();
         feed.read("stops.txt", row -> {
-            int type = row.optional("location_type").isEmpty() ? 0 : row.code("location_type", 0, 4);
+            int type = row.optionalCode("location_type", 4);
             if (!ids.add(row.text("stop_id"))) {
                 throw row.repeated("stop_id");
             }

@@ -8,6 +8,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.traccia.core.Limits;
 import org.traccia.dsl.resource.EncodedText;
@@ -17,6 +19,9 @@ import org.traccia.exchange.ExchangeException;
 public final class SourceFiles {
     public static final long MOST_BYTES = Limits.SOURCE_FILE_MEGABYTES * 1_000_000L;
 
+    /** No Western word has four accented letters in a row, but a Cyrillic or an East Asian one read as Western does. */
+    private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7F\\p{Z}\\p{Pd}…]{4}");
+
     private SourceFiles() {}
 
     /** The text of a file, in whichever of the usual encodings it was saved. */
@@ -25,10 +30,23 @@ public final class SourceFiles {
             if (Files.size(file) > MOST_BYTES) {
                 throw tooLarge(file.toString());
             }
-            return EncodedText.read(in).text();
+            return decode(in);
         } catch (IOException e) {
             throw unreadable(file.toString(), e);
         }
+    }
+
+    /** Refuses text in another legacy code page than the Western one, which would garble its names. */
+    public static String decode(InputStream in) throws IOException {
+        EncodedText content = EncodedText.read(in);
+        Matcher garbled = GARBLED.matcher(content.text());
+        if (content.charset().name().equals("windows-1252") && garbled.find()) {
+            throw new IOException("line "
+                    + (content.text().substring(0, garbled.start()) + " ")
+                            .lines()
+                            .count() + " is neither UTF-8 nor Western text. Save it as UTF-8");
+        }
+        return content.text();
     }
 
     public static byte[] start(Path file, int bytes) {

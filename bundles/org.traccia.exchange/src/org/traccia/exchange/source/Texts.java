@@ -21,9 +21,25 @@ public final class Texts {
 
     /** On one line, with plain single spaces, and with each accent in one form. */
     public static String tidy(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         String visible =
                 INVISIBLE.matcher(COLOUR_CODE.matcher(text).replaceAll("")).replaceAll("");
         return Normalizer.normalize(SPACE.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    }
+
+    /** Most texts are, and a large feed has a million of them. */
+    private static boolean isPlain(String text) {
+        char before = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next < ' ' || next > '~' || next == ' ' && before == ' ') {
+                return false;
+            }
+            before = next;
+        }
+        return before != ' ';
     }
 
     /** For comparing: only the words, in lower case and without accents. */

@@ -3,6 +3,7 @@ package org.traccia.exchange.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,6 +50,7 @@ record ArrivalTable(Table table, Draft draft) {
             if (rows.size() == 1 && merged.size() > 1 && wanted.isEmpty()) {
                 draft.remarks().leftOut(rows.get(0).place() + ": " + name + " has only this arrival.");
             } else {
+                warnOfRepeats(rows);
                 add(
                         name,
                         rows.stream()
@@ -78,6 +80,17 @@ record ArrivalTable(Table table, Draft draft) {
                         .filter(visit -> Texts.key(visit.station().text()).equals(Texts.key(name)))
                         .map(Visit::first)
                         .toList());
+    }
+
+    private void warnOfRepeats(List<Row> rows) {
+        Set<String> seen = new HashSet<>();
+        table.peek(Role.TRAIN).stream()
+                .flatMap(train -> rows.stream().map(row -> row.cell(train.column())))
+                .filter(cell -> !cell.isEmpty() && !seen.add(cell.text()))
+                .findFirst()
+                .ifPresent(cell -> draft.remarks()
+                        .warning(cell.place() + ": Train " + cell.text()
+                                + " is listed again, and counts again. A timetable needs a column 'station'."));
     }
 
     private String find(String wanted, Set<String> names) {

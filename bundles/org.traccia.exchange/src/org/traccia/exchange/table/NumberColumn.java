@@ -139,8 +139,9 @@ final class NumberColumn {
             return other(mark);
         }
         String whole = written.replace(String.valueOf(mark), "");
-        throw cell.refusal(cell.shown() + " may have a decimal mark or a thousands separator. Write " + whole + " or "
-                + written.replace(mark, decimalMarks.contains(other(mark)) ? other(mark) : mark) + "0.");
+        throw cell.refusal(cell.shown() + " may have a decimal mark or a thousands separator. For a whole number write "
+                + whole + ", and else " + written.replace(mark, decimalMarks.contains(other(mark)) ? other(mark) : mark)
+                + "0.");
     }
 
     private static Set<Character> decimalMarks(Stream<Cell> cells) {

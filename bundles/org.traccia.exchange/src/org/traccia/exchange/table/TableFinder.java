@@ -104,7 +104,14 @@ final class TableFinder {
         boolean times = header.describesTimes()
                 && (header.headings().size() > 1
                         || overTimes.test(header.headings().get(0).cell()));
-        boolean matrix = header.has(Role.NAME) && header.others().stream().anyMatch(overTimes);
+        // In a row of data, "station" is a kind of place, and a name follows it that is no train's.
+        boolean matrix = header.headings().stream()
+                        .anyMatch(heading -> heading.role() == Role.NAME
+                                && header.others().stream().allMatch(other -> other.column() > heading.column()))
+                && header.others().stream()
+                        .limit(1)
+                        .allMatch(other -> other.text().matches(".*\\d.*|a/p|a/d") || overTimes.test(other))
+                && header.others().stream().anyMatch(overTimes);
         return Optional.of(header)
                 .filter(found -> times || matrix || found.describesPlaces() || found.describesStretches());
     }

@@ -3,9 +3,11 @@ package org.traccia.exchange.table;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.traccia.core.units.Physics;
@@ -15,6 +17,8 @@ import org.traccia.exchange.sheet.Cell;
 final class TimeColumn {
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?:(\\d{4}-\\d\\d-\\d\\d)[T ])?(\\d{1,3}) ?[:.,h] ?(\\d\\d)(?:[:.](\\d\\d)(?:[.,]0+)?)? ?(?:([ap])\\.?m\\.?)?");
+    private static final Pattern LOCAL_DATE = Pattern.compile(
+            "^(\\d\\d?[/.-]\\d\\d?[/.-]\\d{2,4}|\\d{4}/\\d\\d/\\d\\d|\\d\\d? \\p{L}{3,9} \\d{4}) (?=\\d)");
     private static final Pattern COMPACT = Pattern.compile("(\\d{1,2})(\\d\\d)");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,5}([.,]\\d{1,20})?");
     private static final Pattern NONE = Pattern.compile("[-|.…=\u2010-\u2015\u2212\u2193\u2191]*");
@@ -32,6 +36,7 @@ final class TimeColumn {
     private final double firstDay;
 
     TimeColumn(List<Cell> cells) {
+        requireOneLocalDate(cells);
         List<String> numbers = cells.stream()
                 .filter(cell -> cell.kind() != Cell.Kind.DAYS)
                 .map(TimeColumn::plain)
@@ -147,6 +152,20 @@ final class TimeColumn {
     }
 
     private static String plain(Cell cell) {
-        return Normalizer.normalize(cell.text(), Normalizer.Form.NFKC);
+        return LOCAL_DATE
+                .matcher(Normalizer.normalize(cell.text(), Normalizer.Form.NFKC))
+                .replaceFirst("");
+    }
+
+    /** 01/02/2024 is either of two days, which is no matter so long as the whole table has that date. */
+    private static void requireOneLocalDate(List<Cell> cells) {
+        Set<String> dates = new HashSet<>();
+        for (Cell cell : cells) {
+            Matcher date = LOCAL_DATE.matcher(cell.text());
+            if (date.find() && dates.add(date.group()) && dates.size() > 1) {
+                throw cell.refusal(cell.shown() + " is on another day than the times before it. Where a table has"
+                        + " several days, write them as 2017-07-25 06:05.");
+            }
+        }
     }
 }
