@@ -76,7 +76,7 @@ final class Feed implements AutoCloseable {
             while (records.hasNext()) {
                 CSVRecord record = records.next();
                 rationed.left = LONGEST_ROW;
-                if (record.stream().allMatch(String::isBlank)) {
+                if (record.get(0).isEmpty() && record.stream().allMatch(String::isBlank)) {
                     continue;
                 }
                 if (columns.isEmpty()) {

@@ -6,7 +6,6 @@ import java.time.format.DateTimeParseException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVRecord;
 import org.traccia.exchange.ExchangeException;
@@ -15,8 +14,7 @@ import org.traccia.exchange.source.Texts;
 /** A row of one of a feed's files. */
 record FeedRow(String file, Map<String, Integer> columns, CSVRecord record) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,2})?");
-    private static final Pattern WHOLE = Pattern.compile("(\\d{1,18})(?:\\.0+)?");
-    private static final Pattern TIME = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
+    private static final int MOST_DIGITS = 18;
 
     /** Refuses a row whose cells have slipped to the right. */
     FeedRow complete() {
@@ -48,12 +46,15 @@ record FeedRow(String file, Map<String, Integer> columns, CSVRecord record) {
         return text;
     }
 
+    /** A spreadsheet may have added a point and zeros. */
     long whole(String column) {
-        Matcher digits = WHOLE.matcher(text(column));
-        if (!digits.matches()) {
+        String text = text(column);
+        long value =
+                digits(text, 0, text.contains(".") && text.matches("\\d+\\.0+") ? text.indexOf('.') : text.length());
+        if (value < 0) {
             throw wrong(column, "a whole number");
         }
-        return Long.parseLong(digits.group(1));
+        return value;
     }
 
     /** One of a few numbered cases. */
@@ -79,16 +80,19 @@ record FeedRow(String file, Map<String, Integer> columns, CSVRecord record) {
 
     /** In s from the start of the service day. */
     OptionalInt time(String column) {
-        if (optional(column).isEmpty()) {
+        String text = optional(column);
+        if (text.isEmpty()) {
             return OptionalInt.empty();
         }
-        Matcher time = TIME.matcher(optional(column));
-        if (!time.matches()) {
+        int colon = text.indexOf(':');
+        boolean withSeconds = text.length() == colon + 6 && text.charAt(colon + 3) == ':';
+        long hours = colon <= 3 && (withSeconds || text.length() == colon + 3) ? digits(text, 0, colon) : -1;
+        long minutes = hours < 0 ? -1 : digits(text, colon + 1, colon + 3);
+        long seconds = withSeconds ? digits(text, colon + 4, colon + 6) : 0;
+        if (minutes < 0 || minutes > 59 || seconds < 0 || seconds > 59) {
             throw wrong(column, "a time such as 06:05:00");
         }
-        return OptionalInt.of(Integer.parseInt(time.group(1)) * 3600
-                + Integer.parseInt(time.group(2)) * 60
-                + (time.group(3) == null ? 0 : Integer.parseInt(time.group(3))));
+        return OptionalInt.of((int) (hours * 3600 + minutes * 60 + seconds));
     }
 
     int requiredTime(String column) {
@@ -115,6 +119,16 @@ record FeedRow(String file, Map<String, Integer> columns, CSVRecord record) {
 
     ExchangeException repeated(String column) {
         return refusal("An earlier row has the same '" + column + "', " + Texts.shown(optional(column)) + ".");
+    }
+
+    /** -1 unless the range is all digits. A pattern is too slow for the millions in a large feed. */
+    private static long digits(String text, int from, int to) {
+        long value = to > from && to - from <= MOST_DIGITS ? 0 : -1;
+        for (int i = from; i < to && value >= 0; i++) {
+            char digit = text.charAt(i);
+            value = digit >= '0' && digit <= '9' ? 10 * value + digit - '0' : -1;
+        }
+        return value;
     }
 
     private double degrees(String column, int most) {

@@ -208,11 +208,11 @@ final class ServiceDay {
             return;
         }
         Station station = stations.call(row);
-        if (trips.containsKey(id)) {
+        Trip trip = trips.get(id);
+        if (trip != null) {
             OptionalInt arrival = row.time("arrival_time");
             OptionalInt departure = row.time("departure_time");
-            trips.get(id)
-                    .calls()
+            trip.calls()
                     .add(new Trip.Call(
                             row.whole("stop_sequence"),
                             station,
