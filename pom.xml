@@ -18,12 +18,14 @@
     <module>bundles</module>
     <module>features/org.traccia.feature</module>
     <module>features/org.traccia.workbench.feature</module>
+    <module>features/org.traccia.design.feature</module>
     <module>features/org.traccia.platform.feature</module>
     <module>releng/benchmarks</module>
     <module>releng/distribution</module>
     <module>releng/maven-plugin</module>
     <module>releng/product</module>
     <module>releng/reports</module>
+    <module>releng/updatesite</module>
   </modules>
 
   <properties>
@@ -110,6 +112,38 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <products>
+              <product>
+                <id>traccia-studio</id>
+                <rootFolder>traccia-studio</rootFolder>
+              </product>
+            </products>
+            <formats>
+              <linux>tar.gz</linux>
+              <macosx>tar.gz</macosx>
+            </formats>
+          </configuration>
+          <executions>
+            <execution>
+              <id>materialize</id>
+              <goals>
+                <goal>materialize-products</goal>
+              </goals>
+            </execution>
+            <execution>
+              <id>archive</id>
+              <phase>verify</phase>
+              <goals>
+                <goal>archive-products</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
@@ -127,6 +161,17 @@
   </build>
 
   <profiles>
+    <!-- Sirius is not on Maven Central. Only these two modules see its p2 repository. -->
+    <profile>
+      <id>sirius</id>
+      <properties>
+        <sirius.site>https://download.eclipse.org/releases/2025-12/</sirius.site>
+      </properties>
+      <modules>
+        <module>bundles/org.traccia.design.tests</module>
+        <module>releng/product-sirius</module>
+      </modules>
+    </profile>
     <!-- Checks all hand-written Java, tests too. `./mvnw -Plint -N spotless:apply` formats it. -->
     <profile>
       <id>lint</id>

@@ -25,6 +25,7 @@
     <module>org.traccia.cli</module>
     <module>org.traccia.ui</module>
     <module>org.traccia.ui.tests</module>
+    <module>org.traccia.design</module>
   </modules>
 
   <properties>
@@ -128,7 +129,7 @@
             <useUIThread>false</useUIThread>
             <product>org.traccia.ui.studio</product>
             <application>org.eclipse.ui.ide.workbench</application>
-            <argLine>-Djava.awt.headless=true ${first.thread}</argLine>
+            <argLine>${first.thread}</argLine>
             <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>

@@ -142,7 +142,6 @@
         <command commandId="org.traccia.ui.format"/>
         <command commandId="org.traccia.ui.rename"/>
         <command commandId="org.eclipse.ui.genericeditor.findReferences"/>
-        <separator name="additions" visible="true"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.traccia.ui.results">

@@ -7,4 +7,4 @@ if not defined TRACCIA_WORKSPACE set "TRACCIA_WORKSPACE=%USERPROFILE%\traccia-wo
 set "folder="
 if not "%~1"=="" set "folder=%~f1\."
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%j"
-start "Traccia" "%java%" -Djava.awt.headless=true "-Dtraccia.folder=%folder%" %TRACCIA_OPTS% -jar "%launcher%" -data "%TRACCIA_WORKSPACE%"
+start "Traccia" "%java%" "-Dtraccia.folder=%folder%" %TRACCIA_OPTS% -jar "%launcher%" -data "%TRACCIA_WORKSPACE%"

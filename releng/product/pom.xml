@@ -20,34 +20,6 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <products>
-            <product>
-              <id>traccia-studio</id>
-              <rootFolder>traccia-studio</rootFolder>
-            </product>
-          </products>
-          <formats>
-            <linux>tar.gz</linux>
-            <macosx>tar.gz</macosx>
-          </formats>
-        </configuration>
-        <executions>
-          <execution>
-            <id>materialize</id>
-            <goals>
-              <goal>materialize-products</goal>
-            </goals>
-          </execution>
-          <execution>
-            <id>archive</id>
-            <phase>verify</phase>
-            <goals>
-              <goal>archive-products</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,8 +1,11 @@
 package org.traccia.diagram;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.traccia.analysis.along.SectionCapacity;
 import org.traccia.analysis.along.TrainCourse;
 import org.traccia.core.line.Span;
@@ -10,19 +13,22 @@ import org.traccia.core.line.Span;
 /**
  * What the studies of a model find along one line.
  *
+ * @param sections by the chosen method, and each only once
+ * @param byMethod by every method and every study
  * @param methods those that there are to choose from
  * @param trains likewise
  * @param remarks why something is missing
  */
 public record Findings(
         List<SectionUse> sections,
+        List<SectionUse> byMethod,
         List<TrackNeed> stations,
         Optional<TrainCourse> course,
         List<SectionCapacity.Method> methods,
         List<String> trains,
         List<String> remarks) {
     public static final Findings NONE =
-            new Findings(List.of(), List.of(), Optional.empty(), List.of(), List.of(), List.of());
+            new Findings(List.of(), List.of(), List.of(), Optional.empty(), List.of(), List.of(), List.of());
 
     /**
      * What the user wants to see. Whatever is absent, or no longer exists, is chosen for them.
@@ -72,6 +78,34 @@ public record Findings(
         public String describe() {
             return "needs " + needed + (built.isPresent() ? ", has " + built.getAsInt() : "");
         }
+    }
+
+    /** What holds on a stretch: the tightest of the sections that overlap it. */
+    public Optional<SectionUse> on(Span stretch) {
+        return tightest(sections.stream(), stretch);
+    }
+
+    /** The same by one method, within the same study. */
+    public Optional<SectionUse> by(String method, Span stretch) {
+        return on(stretch)
+                .flatMap(shown -> tightest(
+                        byMethod.stream()
+                                .filter(use -> use.study().equals(shown.study())
+                                        && use.capacity().method().name().equals(method)),
+                        stretch));
+    }
+
+    /** Such as "Today by UIC 405". */
+    public String sources() {
+        return sections.stream()
+                .map(use -> use.study() + " by " + use.capacity().method().title())
+                .distinct()
+                .collect(Collectors.joining("; "));
+    }
+
+    private static Optional<SectionUse> tightest(Stream<SectionUse> uses, Span stretch) {
+        return uses.filter(use -> use.span().overlaps(stretch))
+                .min(Comparator.comparingDouble(use -> use.capacity().trainsPerDay()));
     }
 
     public Optional<TrackNeed> needAt(String station) {

@@ -36,6 +36,9 @@ import org.traccia.model.rail.TrainClass;
 
 /** Reads the studies that bear on a line. Once it is made, it needs the model no more, and any thread may ask it. */
 public final class Inquiry {
+    /** Stands between a train class and where it goes, in the name of a run that no study asks for. */
+    public static final String NON_STOP = ", non-stop to ";
+
     private record Question<T>(String study, Supplier<T> answer) {}
 
     private final Analysis analysis = new Analysis(element -> Optional.empty());
@@ -48,9 +51,15 @@ public final class Inquiry {
 
     /** Takes a line that has a length, in a model without errors. The studies are those of the file itself. */
     public Inquiry(Revision file, Line element, Findings.Choice choice) {
+        this(List.of(file), element, choice);
+    }
+
+    /** The same, for the studies of several files that were read together. */
+    public Inquiry(List<Revision> files, Line element, Findings.Choice choice) {
         this.choice = choice;
         line = analysis.line(element).orElseThrow();
-        List<Study> studies = file.declarations(Study.class).stream()
+        List<Study> studies = files.stream()
+                .flatMap(file -> file.declarations(Study.class).stream())
                 .sorted(Comparator.comparing(study -> !isChosen(study)))
                 .toList();
         for (Study study : studies) {
@@ -62,7 +71,7 @@ public final class Inquiry {
                 fillings.add(ask(study.getName(), () -> need(filling)));
             }
         }
-        Map<String, Journey> journeys = journeys(file, element);
+        Map<String, Journey> journeys = journeys(files, element);
         trains = List.copyOf(journeys.keySet());
         course = Stream.concat(choice.train().stream(), choice.study().stream())
                 .filter(journeys::containsKey)
@@ -90,8 +99,12 @@ public final class Inquiry {
         List<Findings.TrackNeed> stations = new ArrayList<>();
         fillings.forEach(
                 question -> answer(question, remarks).flatMap(need -> need).ifPresent(stations::add));
+        List<Findings.SectionUse> byMethod = new ArrayList<>();
+        methods.keySet()
+                .forEach(name -> found.forEach((study, all) -> byMethod.addAll(uses(study, all, Optional.of(name)))));
         return new Findings(
                 sections,
+                byMethod,
                 stations,
                 course.flatMap(question -> answer(question, remarks)),
                 List.copyOf(methods.values()),
@@ -146,15 +159,20 @@ public final class Inquiry {
     }
 
     /** The file's own runs on the line, and then each train class from end to end without a stop. */
-    private Map<String, Journey> journeys(Revision file, Line element) {
+    private Map<String, Journey> journeys(List<Revision> files, Line element) {
         Map<String, Journey> journeys = new LinkedHashMap<>();
-        file.declarations(Journey.class).stream()
+        files.stream()
+                .flatMap(file -> file.declarations(Journey.class).stream())
                 .filter(study -> !(study instanceof PowerStudy)
                         && study.getLine() == element
                         && study.getChanges().isEmpty())
                 .forEach(study -> journeys.put(study.getName(), study));
-        List<TrainClass> classes = file.withImports().stream()
+        List<TrainClass> classes = files.stream()
+                .map(Revision::withImports)
+                .filter(seen -> seen.stream().anyMatch(each -> each.model() == element.eContainer()))
+                .flatMap(List::stream)
                 .flatMap(each -> each.declarations(TrainClass.class).stream())
+                .distinct()
                 .toList();
         org.traccia.model.query.Path.on(element, new LineLayout(element), null, null)
                 .filter(path -> path.span().length() > 0)
@@ -163,8 +181,8 @@ public final class Inquiry {
                         for (List<Place> ends :
                                 List.of(List.of(path.from(), path.to()), List.of(path.to(), path.from()))) {
                             EnergyStudy study = RailFactory.eINSTANCE.createEnergyStudy();
-                            study.setName(train.getName() + ", non-stop to "
-                                    + ends.get(1).getName());
+                            study.setName(
+                                    train.getName() + NON_STOP + ends.get(1).getName());
                             study.setTrain(train);
                             study.setLine(element);
                             study.setFrom(ends.get(0));

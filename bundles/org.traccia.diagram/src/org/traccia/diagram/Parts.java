@@ -150,7 +150,7 @@ final class Parts {
                 .toList();
     }
 
-    private static String limit(SpeedLimit limit) {
+    static String limit(SpeedLimit limit) {
         return Quantities.text(limit.getSpeed())
                 + (limit.getTrains().isEmpty()
                         ? ""

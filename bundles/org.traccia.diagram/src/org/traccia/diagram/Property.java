@@ -2,9 +2,9 @@ package org.traccia.diagram;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.traccia.core.text.Words;
 import org.traccia.dsl.editing.SourceText;
 import org.traccia.model.query.Names;
@@ -47,7 +47,15 @@ public record Property(String label, EStructuralFeature feature, String keyword,
             inBody(Literals.ROLLING_STOCK__MAX_SPEED),
             inBody(Literals.TRAIN_CLASS__COMMERCIAL_SPEED),
             inBody(Literals.TRAIN_CLASS__DECELERATION),
-            inBody(Literals.ROLLING_STOCK__RESISTANCE));
+            inBody(Literals.ROLLING_STOCK__RESISTANCE),
+            inBody(Literals.LINE_STUDY__LINE),
+            inBody(Literals.TRAIN_STUDY__TRAIN),
+            inBody(Literals.LINE_STUDY__FROM),
+            inBody(Literals.LINE_STUDY__TO),
+            inBody(Literals.CAPACITY_STUDY__TRAFFIC),
+            inBody(Literals.CAPACITY_STUDY__MAINTENANCE),
+            inBody(Literals.FILLING_STUDY__DWELL),
+            inBody(Literals.FILLING_STUDY__RISK));
 
     /** Those of an element that has been read from text. A fixed one that it leaves out is not among them. */
     public static List<Property> of(EObject element) {
@@ -59,10 +67,11 @@ public record Property(String label, EStructuralFeature feature, String keyword,
                 .toList();
     }
 
-    public static Optional<Property> of(EObject element, EStructuralFeature feature) {
+    public static Property named(EObject element, String label) {
         return of(element).stream()
-                .filter(property -> property.feature == feature)
-                .findFirst();
+                .filter(property -> property.label.equals(label))
+                .findFirst()
+                .orElseThrow();
     }
 
     public boolean isFixed() {
@@ -71,8 +80,9 @@ public record Property(String label, EStructuralFeature feature, String keyword,
 
     private String read(EObject element) {
         Object given = element.eGet(feature);
-        if (given instanceof Named named) {
-            return named.getName();
+        if (given instanceof Named) {
+            return org.traccia.dsl.syntax.Literals.name(NodeModelUtils.getTokenText(
+                    NodeModelUtils.findNodesForFeature(element, feature).get(0)));
         }
         if (given instanceof EObject part) {
             String text = SourceText.textOf(part);

@@ -1,10 +1,10 @@
 package org.traccia.dsl;
 
-import org.apache.log4j.Level;
-import org.apache.log4j.Logger;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.util.List;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.XtextPackage;
@@ -18,10 +18,10 @@ public final class RailStandaloneSetup {
 
     public static Injector createInjector(Catalogue catalogue) {
         // Xtext logs each parse for debugging. With nowhere to write that, Log4j would complain on standard error.
-if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
-Logger.getLogger("org.eclipse.xtext").setLevel(Level.WARN);
-}
-// The injector loads the grammar at once, and the grammar refers to these.
+        if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+            Logger.getLogger("org.eclipse.xtext").setLevel(Level.WARN);
+        }
+        // The injector loads the grammar at once, and the grammar refers to these.
         for (EPackage ePackage : List.of(XtextPackage.eINSTANCE, RailPackage.eINSTANCE)) {
             EPackage.Registry.INSTANCE.put(ePackage.getNsURI(), ePackage);
         }

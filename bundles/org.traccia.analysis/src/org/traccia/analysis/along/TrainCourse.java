@@ -3,6 +3,8 @@ package org.traccia.analysis.along;
 import java.util.List;
 import org.traccia.core.line.Span;
 import org.traccia.core.result.Plot;
+import org.traccia.core.text.Numbers;
+import org.traccia.core.units.Unit;
 
 /**
  * A train's way along a line. Distances are the line's own, and all is in SI.
@@ -28,5 +30,10 @@ public record TrainCourse(
     /** Where the energy is measured, in words. */
     public String boundary() {
         return atPantograph ? "net at the pantograph" : "of traction at the wheels";
+    }
+
+    public String describe() {
+        return train + " to " + towards + ": " + Numbers.duration(time) + ", "
+                + Unit.KILOWATT_HOUR.show(totalEnergy()).rounded().replace('-', '−') + " " + boundary() + ".";
     }
 }

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.traccia.analysis.along.TrainCourse;
 import org.traccia.core.line.Span;
 import org.traccia.core.result.Axis;
-import org.traccia.core.text.Numbers;
 import org.traccia.core.units.Unit;
 import org.traccia.diagram.Findings;
 import org.traccia.diagram.Load;
@@ -112,10 +110,6 @@ record ResultBands(Sheet sheet, Findings findings) {
     void drawKey() {
         if (!findings.sections().isEmpty()) {
             double y = sheet.band("", Sheet.STRIP - 3) + 11;
-            String sources = findings.sections().stream()
-                    .map(use -> use.study() + " by " + use.capacity().method().title())
-                    .distinct()
-                    .collect(Collectors.joining("; "));
             double x = write(Viewport.LEFT, y, "Capacity used:");
             for (Load load : Load.values()) {
                 if (load != Load.UNKNOWN || findings.sections().stream().anyMatch(use -> use.load() == load)) {
@@ -124,16 +118,10 @@ record ResultBands(Sheet sheet, Findings findings) {
                 }
             }
             sheet.frame(x, y - 9, x + 10, y + 1, CRITICAL);
-            write(x + 14, y, "critical.  " + sources + ".");
+            write(x + 14, y, "critical.  " + findings.sources() + ".");
         }
         findings.course()
-                .ifPresent(course -> write(
-                        Viewport.LEFT,
-                        sheet.band("", Sheet.STRIP - 3) + 11,
-                        course.train() + " to " + course.towards() + ": " + Numbers.duration(course.time()) + ", "
-                                + TableText.minus(Unit.KILOWATT_HOUR
-                                        .show(course.totalEnergy())
-                                        .rounded()) + " " + course.boundary() + "."));
+                .ifPresent(course -> write(Viewport.LEFT, sheet.band("", Sheet.STRIP - 3) + 11, course.describe()));
         findings.remarks().forEach(remark -> write(Viewport.LEFT, sheet.band("", Sheet.STRIP - 3) + 11, remark));
     }
 

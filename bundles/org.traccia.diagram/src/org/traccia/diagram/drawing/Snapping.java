@@ -30,13 +30,14 @@ public record Snapping(Schematic schematic, Viewport viewport) {
                                 part -> part.span().from() == end || part.span().to() == end)
                         .isEmpty())
                 .min(Comparator.comparingDouble(end -> Math.abs(end - distance)))
-                .orElseGet(() -> rounded(distance, Ticks.roundStep(Math.max(1, GRID_PIXELS * pixel))));
+                .orElseGet(() -> rounded(
+                        schematic.line().chainage(), distance, Ticks.roundStep(Math.max(1, GRID_PIXELS * pixel))));
         return onLine(snapped, kind);
     }
 
     /** To the metre, and no further. */
     public double free(double distance, Kind kind) {
-        return onLine(rounded(distance, 1), kind);
+        return onLine(rounded(schematic.line().chainage(), distance, 1), kind);
     }
 
     /** Where a part would be, had a handle been dragged from one distance to another. */
@@ -57,8 +58,8 @@ public record Snapping(Schematic schematic, Viewport viewport) {
         };
     }
 
-    private double rounded(double distance, double step) {
-        Chainage chainage = schematic.line().chainage();
+    /** The distance near another at which the chainage is a multiple of a step. */
+    public static double rounded(Chainage chainage, double distance, double step) {
         int stretch = (int) IntStream.range(1, chainage.stretches().size())
                 .filter(i -> chainage.span(i).from() <= distance)
                 .count();

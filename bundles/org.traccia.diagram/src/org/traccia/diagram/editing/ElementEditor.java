@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.util.ITextRegion;
+import org.eclipse.xtext.util.TextRegion;
 import org.traccia.diagram.Property;
 import org.traccia.dsl.editing.EditRefused;
 import org.traccia.dsl.editing.Occurrences;
@@ -43,14 +44,10 @@ public record ElementEditor(Revision file) {
     /** A value as it would be written. A bare number takes the unit that the property had, or else its usual one. */
     static String written(EObject element, Property property, String typed) {
         String value = typed.strip();
-        if (property.feature() instanceof EReference reference && !reference.isContainment()) {
+        if (property.feature() instanceof EReference reference && !reference.isContainment() && !value.isEmpty()) {
             return Literals.writeName(value);
         }
-        List<Token> tokens = Token.scan(value);
-        if (tokens.stream().anyMatch(token -> token.isComment() || token.is("{") || token.is("}"))
-                || value.lines().count() > 1) {
-            throw new EditRefused("'" + value + "' is not a value.");
-        }
+        List<Token> tokens = tokensOf(value);
         if (tokens.isEmpty() || !tokens.stream().allMatch(token -> token.isNumber() || token.isSign())) {
             return value;
         }
@@ -90,13 +87,54 @@ public record ElementEditor(Revision file) {
             return change(element, List.of(TextEdit.replace(old.get(), value)));
         }
         Body.Statement statement = source.statementAt(old.get().getOffset());
-        int start = statement.tokens().get(property.keyword().split(" ").length).offset();
+        if (value.isEmpty()) {
+            return change(element, List.of(source.remove(statement)));
+        }
+        // A property may have another form with another keyword, as traffic has in a timetable.
+        String[] words = property.keyword().split(" ");
+        boolean sameForm = statement.tokens().get(0).is(words[0]);
+        int start = statement.tokens().get(sameForm ? words.length : 0).offset();
         return change(
                 element,
-                List.of(
-                        value.isEmpty()
-                                ? source.remove(statement)
-                                : new TextEdit(start, statement.end() - start, value)));
+                List.of(new TextEdit(
+                        start, statement.end() - start, sameForm ? value : property.keyword() + " " + value)));
+    }
+
+    /** A statement between its keyword and its body, on one line. */
+    public String afterKeyword(EObject element) {
+        ITextRegion head = head(element);
+        return file.of(element)
+                .text()
+                .substring(head.getOffset(), head.getOffset() + head.getLength())
+                .replaceAll("\\s*\\R\\s*", " ");
+    }
+
+    /** Replaces that part.  If that gives a name up which is still used, it is refused. */
+    public Patch rewrite(EObject element, String typed) {
+        if (tokensOf(typed).isEmpty()) {
+            throw new EditRefused("The statement cannot be empty.");
+        }
+        return change(element, List.of(TextEdit.replace(head(element), typed.strip())));
+    }
+
+    private ITextRegion head(EObject element) {
+        List<Token> tokens = new SourceText(file.of(element))
+                .statementOf(element).tokens().stream()
+                        .takeWhile(token -> !token.is("{"))
+                        .toList();
+        return new TextRegion(
+                tokens.get(1).offset(),
+                tokens.get(tokens.size() - 1).end() - tokens.get(1).offset());
+    }
+
+    /** A comment or a brace would reach beyond the value. */
+    private static List<Token> tokensOf(String value) {
+        List<Token> tokens = Token.scan(value);
+        if (tokens.stream().anyMatch(token -> token.isComment() || token.is("{") || token.is("}"))
+                || value.lines().count() > 1) {
+            throw new EditRefused("'" + value + "' is not a value.");
+        }
+        return tokens;
     }
 
     /** Refused while anything in the workspace still needs the element. */

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.xtext.EcoreUtil2;
 import org.traccia.core.line.Direction;
 import org.traccia.core.line.Profile;
@@ -130,7 +132,12 @@ public final class LineEditor {
 
     public Patch delete(Part part) {
         refuseInherited(part);
-        return part.kind() == Kind.BLOCK ? changeBlocks(Map.of(part, List.of())) : elements.delete(part.element());
+        return part.kind() == Kind.BLOCK ? deleteBlocks(List.of(part)) : elements.delete(part.element());
+    }
+
+    /** Takes adjacent blocks of the line's own. */
+    Patch deleteBlocks(List<Part> blocks) {
+        return changeBlocks(blocks.stream().collect(Collectors.toMap(Function.identity(), block -> List.of())));
     }
 
     /** Puts a signal within a block. */
@@ -262,8 +269,12 @@ public final class LineEditor {
 
     private static void refuseInherited(Part part) {
         part.statement().base().ifPresent(base -> {
-            throw new EditRefused("This comes from line " + base + ". Change it there.");
+            throw inherited(base);
         });
+    }
+
+    static EditRefused inherited(String base) {
+        return new EditRefused("This comes from line " + base + ". Change it there.");
     }
 
     private Patch change(List<TextEdit> edits) {

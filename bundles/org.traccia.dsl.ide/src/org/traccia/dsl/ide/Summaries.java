@@ -28,7 +28,7 @@ import org.traccia.model.rail.TrainClass;
  *
  * @param sound whether the model has no errors, so that values may be worked out from it
  */
-record Summaries(Revision file, boolean sound) {
+public record Summaries(Revision file, boolean sound) {
     private static final int MOST_LINES = 14;
 
     static StudyResult compute(Study study) {
@@ -55,7 +55,8 @@ record Summaries(Revision file, boolean sound) {
         return paragraphs;
     }
 
-    private static List<String> values(Named element) {
+    /** What an element of a model without errors comes to. */
+    public static List<String> values(Named element) {
         if (element instanceof TrainClass train) {
             TrainFacts facts = analysis().facts(train);
             List<String> known = new ArrayList<>();

@@ -44,6 +44,10 @@ public class Imports {
     @Inject
     private IResourceScopeCache cache;
 
+    public static InputStream openLibrary() {
+        return Imports.class.getResourceAsStream("library.rail");
+    }
+
     public static boolean isLibrary(Resource file) {
         return file.getURI().equals(LIBRARY);
     }
@@ -114,7 +118,7 @@ public class Imports {
         Resource importer = statement.eResource();
         ResourceSet set = importer.getResourceSet();
         if (statement.isLibrary()) {
-            return load(set, LIBRARY, () -> Imports.class.getResourceAsStream("library.rail"));
+            return load(set, LIBRARY, Imports::openLibrary);
         }
         if (statement.getPath() == null || !importer.getURI().isFile()) {
             throw new IOException("it names no file that can be reached from here");

@@ -96,7 +96,11 @@ public final class Projects {
 
     /** The project's file that a path is, even by way of a link. */
     public static Optional<IFile> fileOf(Path path) {
-        return models(ResourcesPlugin.getWorkspace().getRoot()).stream()
+        return fileOf(path, ResourcesPlugin.getWorkspace().getRoot());
+    }
+
+    public static Optional<IFile> fileOf(Path path, IContainer within) {
+        return models(within).stream()
                 .filter(file -> pathOf(file).equals(Optional.of(path)))
                 .findFirst();
     }

@@ -1,14 +1,7 @@
 package org.traccia.ui.results;
 
-import com.github.weisj.jsvg.SVGDocument;
-import com.github.weisj.jsvg.parser.LoaderContext;
-import com.github.weisj.jsvg.parser.SVGLoader;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -22,10 +15,9 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.traccia.core.result.Chart;
-import org.traccia.generator.svg.ChartSvg;
 import org.traccia.ui.Studio;
 
-/** The charts of a result, one below the other. They are the report's own SVG, drawn to the page's width by a job. */
+/** The charts of a result, one below the other. A job draws them to the page's width. */
 final class ChartPage extends ScrolledComposite {
     private static final int NARROWEST = 560;
     private static final int WIDEST = 1100;
@@ -83,7 +75,7 @@ final class ChartPage extends ScrolledComposite {
         Order taken = order;
         for (int i = 0; i < taken.charts().size() && taken == order; i++) {
             int index = i;
-            ImageData picture = rasterise(ChartSvg.of(taken.charts().get(i)), (int) (taken.width() * taken.density()));
+            ImageData picture = rasterise(taken.charts().get(i), (int) (taken.width() * taken.density()));
             Studio.onUi(this, () -> {
                 if (taken == order) {
                     List<Image> next = new ArrayList<>(images.subList(0, Math.min(index, images.size())));
@@ -129,26 +121,11 @@ final class ChartPage extends ScrolledComposite {
         }
     }
 
-    private static ImageData rasterise(String svg, int width) {
-        // The renderer takes the first family that is named, and a serif one if that is not installed.
-        String withOwnFont = svg.replaceFirst("font-family=\"[^\"]*\"", "font-family=\"SansSerif\"");
-        SVGDocument document = new SVGLoader()
-                .load(
-                        new ByteArrayInputStream(withOwnFont.getBytes(StandardCharsets.UTF_8)),
-                        null,
-                        LoaderContext.createDefault());
-        double scale = width / document.size().getWidth();
-        int height = (int) (document.size().getHeight() * scale);
-        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
-        Graphics2D graphics = picture.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        graphics.scale(scale, scale);
-        document.render(null, graphics);
-        graphics.dispose();
+    private static ImageData rasterise(Chart chart, int width) {
+        BufferedImage picture = ChartPicture.of(chart, width, Integer.MAX_VALUE);
         return new ImageData(
-                width,
-                height,
+                picture.getWidth(),
+                picture.getHeight(),
                 24,
                 new PaletteData(0xFF, 0xFF00, 0xFF0000),
                 1,

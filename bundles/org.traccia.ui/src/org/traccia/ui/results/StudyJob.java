@@ -18,9 +18,9 @@ import org.traccia.model.query.Variables;
 import org.traccia.model.rail.Study;
 
 /** Computes one study. A quick one is kept out of the Progress view. */
-final class StudyJob extends Job {
+public final class StudyJob extends Job {
     /** What a job tells. It does so on a thread of its own. */
-    interface Listener {
+    public interface Listener {
         void progressed(StudyJob job, double share);
 
         /** With no result if it was cancelled. */
@@ -34,7 +34,7 @@ final class StudyJob extends Job {
     private volatile Progress progress = (name, done, total) -> {};
 
     /** Reads the study, so it must be made on the model's thread. */
-    StudyJob(Study element, Listener listener) {
+    public StudyJob(Study element, Listener listener) {
         super("Study " + element.getName());
         this.listener = listener;
         quick = Analysis.isQuick(element);
@@ -63,13 +63,18 @@ final class StudyJob extends Job {
         return study.name();
     }
 
-    boolean isQuick() {
+    public boolean isQuick() {
         return quick;
     }
 
     /** The text of all that the study rests on. While that stays the same, so does the result. */
-    String inputs() {
+    public String inputs() {
         return inputs;
+    }
+
+    /** On the calling thread, and not as a job. */
+    public StudyResult computeNow() {
+        return study.compute(study.name());
     }
 
     @Override
@@ -77,7 +82,7 @@ final class StudyJob extends Job {
         progress = new MonitorProgress(monitor, share -> listener.progressed(this, share));
         Optional<StudyResult> result = Optional.empty();
         try {
-            result = Optional.of(study.compute(study.name())).filter(done -> !monitor.isCanceled());
+            result = Optional.of(computeNow()).filter(done -> !monitor.isCanceled());
             return Status.OK_STATUS;
         } catch (OperationCanceledException e) {
             return Status.CANCEL_STATUS;

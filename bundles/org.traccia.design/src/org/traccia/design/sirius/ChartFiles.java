@@ -1,0 +1,81 @@
+package org.traccia.design.sirius;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import javax.imageio.ImageIO;
+import org.eclipse.core.runtime.IPath;
+import org.traccia.core.result.Chart;
+import org.traccia.design.DesignPlugin;
+import org.traccia.generator.svg.ChartSvg;
+import org.traccia.ui.results.ChartPicture;
+
+/** Gives Sirius charts as picture files. They are drawn when it asks for them, and none is left in the user's project. */
+public final class ChartFiles {
+    private static final String FOLDER = "/" + DesignPlugin.ID + "/charts/";
+    private static final String NONE = "none.png";
+    private static final int WIDTH = 680;
+    private static final int HEIGHT = 400;
+    private static final Map<Chart, String> NAMES =
+            new com.google.common.collect.MapMaker().weakKeys().makeMap();
+    private static final Map<String, File> DRAWN = new HashMap<>();
+
+    private ChartFiles() {}
+
+    /** The same chart has the same path in every run, so that a diagram does not change by being opened. */
+    public static String pathOf(Optional<Chart> chart) {
+        return FOLDER
+                + chart.map(shown -> NAMES.computeIfAbsent(
+                                shown,
+                                key -> UUID.nameUUIDFromBytes(ChartSvg.of(key).getBytes(StandardCharsets.UTF_8))
+                                        + ".png"))
+                        .orElse(NONE);
+    }
+
+    public static void register() {
+        Object ours = Sirius.type("common.tools.api.resource.IFileGetter").implement((proxy, method, arguments) -> switch (method.getName()) {
+                    case "getFile" -> isOurs(arguments[0]) ? file(((IPath) arguments[0]).lastSegment()) : null;
+                    case "exists" -> Optional.of(true).filter(exists -> isOurs(arguments[0]));
+                    default -> method.invoke(FOLDER, arguments);
+                });
+        Sirius.type("common.tools.api.resource.FileProvider").call("getDefault").call("registerFileGetter", ours);
+    }
+
+    private static boolean isOurs(Object path) {
+        return ((IPath) path).makeAbsolute().toString().startsWith(FOLDER);
+    }
+
+    /** A chart that is not known yet is blank for now. */
+    private static synchronized File file(String name) throws IOException {
+        Optional<Chart> chart = NAMES.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(name))
+                .map(Map.Entry::getKey)
+                .findFirst();
+        String key = chart.isPresent() || DRAWN.containsKey(name) ? name : NONE;
+        if (!DRAWN.containsKey(key)) {
+            File file = Files.createTempFile("traccia-chart", ".png").toFile();
+            file.deleteOnExit();
+            ImageIO.write(picture(chart), "png", file);
+            DRAWN.put(key, file);
+        }
+        return DRAWN.get(key);
+    }
+
+    /** All have one size, because a node keeps the size that its first picture gave it. */
+    private static BufferedImage picture(Optional<Chart> chart) {
+        BufferedImage picture = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = picture.createGraphics();
+        graphics.fillRect(0, 0, WIDTH, HEIGHT);
+        chart.ifPresent(shown -> graphics.drawImage(ChartPicture.of(shown, WIDTH, HEIGHT), 0, 0, null));
+        graphics.dispose();
+        return picture;
+    }
+}
