@@ -48,9 +48,8 @@ public final class Sections {
                 .sorted(Comparator.comparingDouble(
                         place -> layout.distance(place).orElse(Double.MAX_VALUE)))
                 .toList();
-        ends = places.stream()
-                .filter(place ->
-                        place instanceof Station || place == places.get(0) || place == places.get(places.size() - 1))
+        List<Place> located = places.stream().filter(place -> layout.distance(place).isPresent()).toList();
+ends = places.stream().filter(place -> place instanceof Station || !located.isEmpty() && (place == located.get(0) || place == located.get(located.size() - 1)))
                 .toList();
         for (int i = 1; i < ends.size(); i++) {
             // A place with an error lies nowhere, but its section stays, or the diagram would lose that node's layout.
@@ -128,9 +127,9 @@ public final class Sections {
         Extent extent = (Extent) part;
         String what = part instanceof Block block ? "block " + block.getName() : Parts.limit((SpeedLimit) part);
         if (extent.getFrom().getStretch() != extent.getTo().getStretch()) {
-return what + ", " + SourceText.textOf(extent.getFrom()) + "\n    to " + SourceText.textOf(extent.getTo());
-}
-return what + ", km " + kilometres(extent.getFrom()) + " to " + kilometres(extent.getTo());
+            return what + ", " + SourceText.textOf(extent.getFrom()) + "\n    to " + SourceText.textOf(extent.getTo());
+        }
+        return what + ", km " + kilometres(extent.getFrom()) + " to " + kilometres(extent.getTo());
     }
 
     public String tracks(Station station) {

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.emf.ecore.EObject;
 import org.traccia.core.result.StudyResult;
 import org.traccia.design.sirius.Sessions;
@@ -27,6 +29,14 @@ final class Computations {
             });
     private static final Map<EObject, StudyJob> RUNNING = new ConcurrentHashMap<>();
 
+    /** A file may have many long studies, and the user should keep a core. One that is cancelled does not stop the rest. */
+    private static final JobGroup ONE_AT_A_TIME = new JobGroup("Studies", 1, 0) {
+        @Override
+        protected boolean shouldCancel(IStatus last, int failed, int cancelled) {
+            return false;
+        }
+    };
+
     private Computations() {}
 
     /** Takes the study as it was read and as Sirius holds it. Absent while it is being computed. */
@@ -41,6 +51,7 @@ final class Computations {
                 && running.filter(other -> other.inputs().equals(job.inputs())).isEmpty()) {
             RUNNING.put(held, job);
             running.ifPresent(Job::cancel);
+            job.setJobGroup(ONE_AT_A_TIME);
             job.schedule();
         }
         return known;

@@ -132,21 +132,8 @@ public final class ResultServices {
                 .orElse("");
     }
 
-    /** The name of a {@link Load}. */
-    public String loadBy(Place start, String method, EObject view) {
-        return LineReading.section(
-                        start, view, (read, section) -> read.findings().by(method, section.span()))
-                .flatMap(use -> use)
-                .map(use -> use.load().name())
-                .orElse("");
-    }
-
-    public String sectionName(Place start, EObject view) {
-        return LineReading.section(
-                        start,
-                        view,
-                        (read, section) ->
-                                start.getName() + " – " + section.to().getName())
+    public String sectionEndName(Place start, EObject view) {
+        return LineReading.section(start, view, (read, section) -> section.to().getName())
                 .orElse("");
     }
 

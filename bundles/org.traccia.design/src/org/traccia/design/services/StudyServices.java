@@ -28,7 +28,7 @@ import org.traccia.model.rail.TrainClass;
 
 /** What the study diagram and the table of train classes show, and their tools. */
 public final class StudyServices {
-    private static final int LETTERS = 92;
+    private static final int LETTERS = 84;
     private static final int MOST_FIGURES = 4;
 
     /** The file's studies, lines, train classes and timetables, and those of other files that they use. */
@@ -57,19 +57,20 @@ public final class StudyServices {
                 .toList();
     }
 
-    /** Its kind and its name, and then what it comes to. */
+    public String kindAndName(Declaration declaration) {
+        return Names.of(declaration);
+    }
+
+    /** What it comes to. */
     public String summary(Declaration declaration) {
-        return Names.of(declaration)
-                + ElementServices.parsed(
-                                declaration,
-                                (reading, parsed) -> reading.trouble(parsed)
-                                        .map(reason -> declaration instanceof Study ? reason : "")
-                                        .orElseGet(() -> parsed instanceof Study study
-                                                ? figures(Computations.of(reading, study, declaration))
-                                                : String.join("\n", Summaries.values((Named) parsed))))
-                        .filter(text -> !text.isEmpty())
-                        .map(text -> "\n" + Wrapping.of(text, declaration instanceof Study ? LETTERS : LETTERS / 3))
-                        .orElse("");
+        return ElementServices.parsed(
+                        declaration,
+                        (reading, parsed) -> reading.trouble(parsed)
+                                .orElseGet(() -> parsed instanceof Study study
+                                        ? figures(Computations.of(reading, study, declaration))
+                                        : String.join("\n", Summaries.values((Named) parsed))))
+                .map(text -> Wrapping.of(text, declaration instanceof Study ? LETTERS : LETTERS / 3))
+                .orElse("");
     }
 
     /** The path of a picture of the study's main chart. */
@@ -129,7 +130,14 @@ public final class StudyServices {
                                         .map(figure -> figure.label() + ": "
                                                 + figure.measure().rounded())
                                         .collect(Collectors.joining(
-                                                "\n", "", result.headlines().size() > MOST_FIGURES ? " …" : ""))))
+                                                "\n",
+                                                "",
+                                                result.headlines().size() > MOST_FIGURES
+                                                        ? "\nand "
+                                                                + (result.headlines()
+                                                                                .size()
+                                                                        - MOST_FIGURES) + " more"
+                                                        : ""))))
                         .flatMap(Function.identity())
                         .filter(line -> !line.isEmpty())
                         .collect(Collectors.joining("\n")))

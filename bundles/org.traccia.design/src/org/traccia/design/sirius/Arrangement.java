@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.traccia.design.services.LineServices;
 import org.traccia.design.services.StudyServices;
@@ -28,9 +30,9 @@ public final class Arrangement {
     private static final int MARGIN = 20;
     private static final int GAP = 30;
     private static final int ROW_WIDTH = 1060;
-    private static final int LINK_ROOM = 90;
-/** A study that is still being computed has yet to get its figures. */
-private static final int ROOM_TO_GROW = 120;
+    private static final int LINK_ROOM = 120;
+    /** A study that is still being computed has yet to get its figures. */
+    private static final int ROOM_TO_GROW = 120;
 
     /** A node of GMF's, what it stands for, and its size on the screen. */
     private record Node(Sirius view, String mapping, EObject target, int width, int height) {}
@@ -59,8 +61,8 @@ private static final int ROOM_TO_GROW = 120;
     /** For the UI thread. */
     public void apply() {
         // The figures get their sizes.
-editor.call("getDiagramGraphicalViewer").call("flush");
-EObject diagram = editor.call("getRepresentation").as(EObject.class);
+        editor.call("getDiagramGraphicalViewer").call("flush");
+        EObject diagram = editor.call("getRepresentation").as(EObject.class);
         List<Node> nodes = editor.call("getDiagramEditPart")
                 .call("getChildren")
                 .each()
@@ -148,10 +150,31 @@ EObject diagram = editor.call("getRepresentation").as(EObject.class);
             node.view().call("getLayoutConstraint").call("setY", place.y);
         });
         editor.call("getDiagram").call("getEdges").each().forEach(edge -> {
-            edge.call("setSourceAnchor", (Object) null);
-            edge.call("setTargetAnchor", (Object) null);
+            edge.call("setSourceAnchor", anchor(edge, "getSource", "getTarget"));
+            edge.call("setTargetAnchor", anchor(edge, "getTarget", "getSource"));
             edge.call("getBendpoints").call("setPoints", List.of());
         });
+    }
+
+    /** A link of a study runs between the sides that face the middle. One of a line diagram has no anchor. */
+    private EObject anchor(Sirius edge, String end, String otherEnd) {
+        List<Node> ends = Stream.of(end, otherEnd)
+                .map(edge::call)
+                .flatMap(view ->
+                        places.keySet().stream().filter(node -> node.view().equals(view)))
+                .toList();
+        Optional<Node> study =
+                ends.stream().filter(node -> node.target() instanceof Study).findFirst();
+        if (ends.stream().noneMatch(node -> node.target() instanceof Declaration)) {
+            return null;
+        }
+        boolean isStudy = study.filter(ends.get(0)::equals).isPresent();
+        boolean onTheRight =
+                study.filter(node -> (places.get(node).x == MARGIN) == isStudy).isPresent();
+        EObject anchor = EcoreUtil.create(
+                (EClass) edge.as(EObject.class).eClass().getEPackage().getEClassifier("IdentityAnchor"));
+        new Sirius(anchor).call("setId", "(" + (onTheRight ? "1.0" : "0.0") + (isStudy ? ",0.03)" : ",0.5)"));
+        return anchor;
     }
 
     private static Node node(Sirius editPart) {

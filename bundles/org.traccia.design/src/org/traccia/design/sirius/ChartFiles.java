@@ -4,7 +4,6 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
-import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.HashMap;
@@ -22,8 +21,8 @@ import org.traccia.ui.results.ChartPicture;
 public final class ChartFiles {
     private static final String FOLDER = "/" + DesignPlugin.ID + "/charts/";
     private static final String NONE = "none.png";
-    private static final int WIDTH = 680;
-    private static final int HEIGHT = 400;
+    private static final int WIDTH = 600;
+    private static final int HEIGHT = 350;
     private static final Map<Chart, String> NAMES =
             new com.google.common.collect.MapMaker().weakKeys().makeMap();
     private static final Map<String, File> DRAWN = new HashMap<>();
@@ -41,7 +40,8 @@ public final class ChartFiles {
     }
 
     public static void register() {
-        Object ours = Sirius.type("common.tools.api.resource.IFileGetter").implement((proxy, method, arguments) -> switch (method.getName()) {
+        Object ours = Sirius.type("common.tools.api.resource.IFileGetter")
+                .implement((proxy, method, arguments) -> switch (method.getName()) {
                     case "getFile" -> isOurs(arguments[0]) ? file(((IPath) arguments[0]).lastSegment()) : null;
                     case "exists" -> Optional.of(true).filter(exists -> isOurs(arguments[0]));
                     default -> method.invoke(FOLDER, arguments);

@@ -1,6 +1,5 @@
 package org.traccia.design.sirius;
 
-import org.eclipse.swt.widgets.Display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.traccia.design.services.StudyServices;
 import org.traccia.design.text.SemanticResource;
@@ -59,24 +59,26 @@ public final class ModellingProject {
 
     /** For the UI thread. It opens every representation, arranges the new ones and saves. The first line ends up in front. */
     public void show() {
-show(representations.size() - 1);
-}
+        show(representations.size() - 1);
+    }
 
-/** Sirius places the nodes of a new diagram itself, once it is open. Each step waits for that. */
-private void show(int last) {
-if (last < 0) {
-session.call("save", new NullProgressMonitor());
-return;
-}
-Sirius representation = representations.get(last);
-IEditorPart editor = Sirius.instance("ui.business.api.dialect.DialectUIManager").call("openEditor", session.value(), representation.value(), new NullProgressMonitor()).as(IEditorPart.class);
-Display.getCurrent().asyncExec(() -> {
-Arrangement.of(editor).filter(any -> fresh.contains(representation)).ifPresent(Arrangement::apply);
-show(last - 1);
-});
-}
+    /** Sirius places the nodes of a new diagram itself, once it is open. Each step waits for that. */
+    private void show(int last) {
+        if (last < 0) {
+            session.call("save", new NullProgressMonitor());
+            return;
+        }
+        Sirius representation = representations.get(last);
+        IEditorPart editor = Sirius.instance("ui.business.api.dialect.DialectUIManager")
+                .call("openEditor", session.value(), representation.value(), new NullProgressMonitor())
+                .as(IEditorPart.class);
+        Display.getCurrent().asyncExec(() -> {
+            Arrangement.of(editor).filter(any -> fresh.contains(representation)).ifPresent(Arrangement::apply);
+            show(last - 1);
+        });
+    }
 
-private Sirius viewpoint(IProgressMonitor monitor) {
+    private Sirius viewpoint(IProgressMonitor monitor) {
         Supplier<Optional<Sirius>> selected = () -> session.call("getSelectedViewpoints", false)
                 .each()
                 .filter(ModellingProject::isOurs)

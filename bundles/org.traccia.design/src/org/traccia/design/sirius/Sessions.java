@@ -1,9 +1,9 @@
 package org.traccia.design.sirius;
 
-import org.eclipse.emf.common.command.Command;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.ui.PlatformUI;
 
@@ -15,22 +15,23 @@ public final class Sessions {
 
     /** Runs a change as one step that can be undone. */
     public static void change(EditingDomain domain, String label, Runnable change) {
-        Object task = Sirius.type("business.api.helper.task.ICommandTask").implement((proxy, method, arguments) -> switch (method.getName()) {
-case "execute" -> {
-change.run();
-yield null;
-}
-case "canExecute", "executeMyselfChildrenTasks" -> true;
-case "getChildrenTasks" -> List.of();
-case "getLabel" -> label;
-default -> method.invoke(label, arguments);
-});
-Sirius command = Sirius.type("tools.api.command.SiriusCommand").create(domain, label);
-command.call("getTasks").call("add", task);
-domain.getCommandStack().execute(command.as(Command.class));
-}
+        Object task = Sirius.type("business.api.helper.task.ICommandTask")
+                .implement((proxy, method, arguments) -> switch (method.getName()) {
+                    case "execute" -> {
+                        change.run();
+                        yield null;
+                    }
+                    case "canExecute", "executeMyselfChildrenTasks" -> true;
+                    case "getChildrenTasks" -> List.of();
+                    case "getLabel" -> label;
+                    default -> method.invoke(label, arguments);
+                });
+        Sirius command = Sirius.type("tools.api.command.SiriusCommand").create(domain, label);
+        command.call("getTasks").call("add", task);
+        domain.getCommandStack().execute(command.as(Command.class));
+    }
 
-/** Any thread may ask for it. */
+    /** Any thread may ask for it. */
     public static void refreshStudyDiagrams() {
         if (Sirius.isInstalled()
                 && PlatformUI.isWorkbenchRunning()

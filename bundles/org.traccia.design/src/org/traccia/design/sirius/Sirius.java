@@ -1,10 +1,10 @@
 package org.traccia.design.sirius;
 
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.lang.reflect.Executable;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -69,12 +69,12 @@ public record Sirius(Object value) {
     }
 
     /** On an interface, it makes an object that has it. */
-Object implement(InvocationHandler methods) {
-Class<?> type = (Class<?>) value;
-return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, methods);
-}
+    Object implement(InvocationHandler methods) {
+        Class<?> type = (Class<?>) value;
+        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, methods);
+    }
 
-<T> T as(Class<T> type) {
+    <T> T as(Class<T> type) {
         return type.cast(value);
     }
 

@@ -61,6 +61,11 @@ public record SourceText(Revision revision) {
             int end =
                     statement.end() + restOfLine(statement.end()).orElseThrow().length();
             int to = Math.min(text().length(), end + (text().startsWith("\r\n", end) ? 2 : 1));
+            // Of the blank lines round a paragraph, one goes with it.
+            boolean paragraph =
+                    text().startsWith(lineEnd().repeat(2), from - 2 * lineEnd().length())
+                            && (to == text().length() || text().startsWith(lineEnd(), to));
+            from -= paragraph ? lineEnd().length() : 0;
             return new TextEdit(from, to - from, "");
         }
         boolean first = indentation(start).isPresent();

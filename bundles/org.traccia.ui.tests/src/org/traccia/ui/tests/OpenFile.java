@@ -31,8 +31,8 @@ import org.traccia.ui.start.Example;
 import org.traccia.ui.start.NewFiles;
 
 /** A model in the editor that is in front, and the views on it. */
-record OpenFile(ITextEditor editor, IFile file, IDocument document) {
-    static OpenFile turinModane() {
+public record OpenFile(ITextEditor editor, IFile file, IDocument document) {
+    public static OpenFile turinModane() {
         act(() -> Example.all().stream()
                 .filter(example -> example.file().equals("turin-modane.rail"))
                 .findFirst()
@@ -41,7 +41,7 @@ record OpenFile(ITextEditor editor, IFile file, IDocument document) {
         return inFront();
     }
 
-    static OpenFile of(String name, String text) {
+    public static OpenFile of(String name, String text) {
         return of(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
@@ -50,7 +50,7 @@ record OpenFile(ITextEditor editor, IFile file, IDocument document) {
         return inFront();
     }
 
-    static OpenFile inFront() {
+    public static OpenFile inFront() {
         return await(
                 "an editor",
                 () -> Editing.in(page().getActiveEditor())
@@ -97,12 +97,12 @@ record OpenFile(ITextEditor editor, IFile file, IDocument document) {
                 canvas().toDisplay((int) Math.round(canvas().viewport().pixel(distance)), 0).x, level.y));
     }
 
-    String text() {
+    public String text() {
         return document.get();
     }
 
     /** Replaces the first occurrence of a text, and leaves the cursor after the new one. */
-    void type(String old, String fresh) {
+    public void type(String old, String fresh) {
         act(() -> {
             int offset = text().indexOf(old);
             page().activate(editor);
@@ -128,7 +128,7 @@ record OpenFile(ITextEditor editor, IFile file, IDocument document) {
                 .toList();
     }
 
-    byte[] saved() throws IOException {
+    public byte[] saved() throws IOException {
         act(() -> editor.doSave(new NullProgressMonitor()));
         return Files.readAllBytes(file.getLocation().toPath());
     }

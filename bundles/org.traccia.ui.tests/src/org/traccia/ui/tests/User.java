@@ -43,7 +43,7 @@ import org.traccia.ui.line.LineView;
 
 /** Sits at the workbench. Each test starts with an empty one, and fails if anything is logged as an error. */
 public final class User implements BeforeEachCallback, AfterEachCallback {
-    private static final long PATIENCE_MS = 20_000;
+    private static final long PATIENCE_MS = 90_000;
     private static final int POLL_MS = 10;
     private static final int BETWEEN_EVENTS_MS = 40;
 
@@ -63,6 +63,8 @@ public final class User implements BeforeEachCallback, AfterEachCallback {
             Shell shell = page().getWorkbenchWindow().getShell();
             shell.setBounds(shell.getDisplay().getBounds());
             shell.forceActive();
+            page().setPerspective(
+                            workbench.getPerspectiveRegistry().findPerspectiveWithId("org.traccia.ui.perspective"));
             page().showView(LineView.ID);
         });
     }

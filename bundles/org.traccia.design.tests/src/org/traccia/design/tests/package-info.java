@@ -1,0 +1,2 @@
+/** Tests of the viewpoint in real Sirius. */
+package org.traccia.design.tests;
