@@ -59,7 +59,8 @@ final class ExportCommand implements Callable<Integer> {
             return Exit.BAD_INPUT;
         }
         try {
-            Exported exported = Exporter.convert(loaded.models().get(0), chosen);
+            Exported exported =
+                    new Exporter(Language.files()).convert(loaded.models().get(0), chosen);
             messages.remark(exported.remarks());
             Files.createDirectories(folder);
             for (Exported.File each : exported.files()) {

@@ -55,7 +55,7 @@ class ExportTest {
     }
 
     static Exported convert(Revision model, ExportFormat format) {
-        return Exporter.convert(new LoadedFiles.Loaded(model.file(), model.model()), format);
+        return new Exporter(Trial.LANGUAGE).convert(new LoadedFiles.Loaded(model.file(), model.model()), format);
     }
 
     @Test

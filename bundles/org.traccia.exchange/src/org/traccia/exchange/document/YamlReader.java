@@ -1,6 +1,5 @@
 package org.traccia.exchange.document;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +19,6 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.traccia.exchange.ExchangeException;
-import org.traccia.exchange.source.SourceFiles;
 import org.traccia.exchange.source.Texts;
 
 /** Builds a tree from the parser's events. An alias is charged its full size, but shares the node that it names. */
@@ -31,32 +29,30 @@ public final class YamlReader {
 
     private record Anchored(Node node, long size) {}
 
-    private final Path file;
+    private final String file;
     private final Iterator<Event> events;
     private final Budget budget = new Budget();
     private final Map<String, Anchored> anchors = new HashMap<>();
 
-    private YamlReader(Path file) {
+    private YamlReader(String file, String text) {
         this.file = file;
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(BUFFER)
                 .build();
         // Text pasted from a page has no-break spaces, which would become part of a key.
-        events = new Parse(settings)
-                .parseString(SourceFiles.text(file).replace('\u00A0', ' '))
-                .iterator();
+        events = new Parse(settings).parseString(text.replace('\u00A0', ' ')).iterator();
     }
 
-    /** Every document in a file. */
-    public static List<Node> read(Path file) {
+    /** Every document in a text. Takes the name of its file, for messages. */
+    public static List<Node> read(String file, String text) {
         try {
-            return new YamlReader(file).documents();
+            return new YamlReader(file, text).documents();
         } catch (MarkedYamlEngineException e) {
             throw new ExchangeException(
                     place(file, e.getProblemMark()), "This is not valid YAML: " + Texts.tidy(e.getProblem()) + ".");
         } catch (YamlEngineException e) {
-            throw new ExchangeException(file.toString(), "This is not valid YAML: " + Texts.tidy(e.getMessage()) + ".");
+            throw new ExchangeException(file, "This is not valid YAML: " + Texts.tidy(e.getMessage()) + ".");
         }
     }
 
@@ -128,8 +124,7 @@ public final class YamlReader {
         return event instanceof ScalarEvent scalar && scalar.isPlain() && NULLS.contains(scalar.getValue());
     }
 
-    private static String place(Path file, Optional<Mark> mark) {
-        return SourceFiles.name(file)
-                + mark.map(at -> ", line " + (at.getLine() + 1)).orElse("");
+    private static String place(String file, Optional<Mark> mark) {
+        return file + mark.map(at -> ", line " + (at.getLine() + 1)).orElse("");
     }
 }

@@ -56,7 +56,7 @@ final class ServiceTimes {
         double left = 0;
         double planned = 0;
         for (Place place : onTheWay()) {
-            Optional<Stop> stop = stopAt(place);
+            Optional<Stop> stop = new Stops(service.getStops()).at(place.getName(), place instanceof Point);
             if (stop.isEmpty()) {
                 continue;
             }
@@ -91,17 +91,6 @@ final class ServiceTimes {
                 .sorted(Comparator.comparingDouble(
                         place -> path.distanceTo(place).getAsDouble()))
                 .toList();
-    }
-
-    /** One by name overrides {@code stop everywhere}. */
-    private Optional<Stop> stopAt(Place place) {
-        return service.getStops().stream()
-                .filter(stop -> stop.getPlaces().stream()
-                        .anyMatch(named -> named.getName().equals(place.getName())))
-                .findFirst()
-                .or(() -> service.getStops().stream()
-                        .filter(stop -> stop.getPlaces().isEmpty() && !(place instanceof Point))
-                        .findFirst());
     }
 
     /** A planned time that is earlier than the one before it is on the next day. */

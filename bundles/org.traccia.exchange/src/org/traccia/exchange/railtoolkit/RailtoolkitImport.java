@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.traccia.exchange.document.Node;
 import org.traccia.exchange.document.YamlReader;
 import org.traccia.exchange.draft.Draft;
+import org.traccia.exchange.source.SourceFiles;
 import org.traccia.exchange.source.Texts;
 
 /** Reads railtoolkit files together, because a train's vehicles may be in another file. */
@@ -19,8 +20,14 @@ public final class RailtoolkitImport {
     private RailtoolkitImport() {}
 
     public static void read(List<Path> files, Draft draft) {
-        List<Node> documents =
-                files.stream().flatMap(file -> YamlReader.read(file).stream()).toList();
+        readDocuments(
+                files.stream()
+                        .flatMap(file -> YamlReader.read(SourceFiles.name(file), SourceFiles.text(file)).stream())
+                        .toList(),
+                draft);
+    }
+
+    static void readDocuments(List<Node> documents, Draft draft) {
         Map<String, Vehicle> vehicles = new LinkedHashMap<>();
         for (Node document : documents) {
             if (Stream.of("trains", "vehicles", "paths")

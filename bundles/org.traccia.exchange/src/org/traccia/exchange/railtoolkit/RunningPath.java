@@ -21,8 +21,8 @@ import org.traccia.exchange.source.Texts;
 
 /** Reads a running path, whose rows are lists in version 2022.05 and have keys in 2024.07. */
 final class RunningPath {
-    private static final Set<String> KEYS =
-            Set.of("id", "name", "description", "UUID", "characteristic_sections", "points_of_interest");
+    private static final Set<String> KEYS = Set.of(
+            "id", "name", "description", "UUID", "characteristic_sections", "points_of_interest", RunSettings.KEY);
     private static final List<String> SECTION = List.of("position", "speed", "resistance");
     private static final List<String> POINT = List.of("position", "label", "measure");
 
@@ -32,7 +32,7 @@ final class RunningPath {
         path.reportOthers(KEYS, remarks);
         LineDraft line = new LineDraft(path.get("id").text(), path.place());
         line.describe(path.label("name") + " " + path.label("description"));
-        line.runWith("point mass");
+
         List<Node> rows = rows(path.get("characteristic_sections").items(), SECTION, remarks);
         if (rows.size() < 2) {
             throw path.get("characteristic_sections").refusal("A path needs at least two rows: its start and its end.");
@@ -45,6 +45,7 @@ final class RunningPath {
             }
         }
         addPlaces(line, rows(path.list("points_of_interest"), POINT, remarks), start, end, path.place(), remarks);
+        RunSettings.read(path, line, remarks);
         addStretches(line, rows, "speed", Stretch.Kind.SPEED, Unit.KILOMETRE_PER_HOUR);
         if (addStretches(line, rows, "resistance", Stretch.Kind.GRADIENT, Unit.PERMILLE)) {
             remarks.assumed("The resistance of a running path is written as its gradient. If it includes curves, the"
