@@ -48,8 +48,12 @@ public final class Sections {
                 .sorted(Comparator.comparingDouble(
                         place -> layout.distance(place).orElse(Double.MAX_VALUE)))
                 .toList();
-        List<Place> located = places.stream().filter(place -> layout.distance(place).isPresent()).toList();
-ends = places.stream().filter(place -> place instanceof Station || !located.isEmpty() && (place == located.get(0) || place == located.get(located.size() - 1)))
+        List<Place> located = places.stream()
+                .filter(place -> layout.distance(place).isPresent())
+                .toList();
+        ends = places.stream()
+                .filter(place -> place instanceof Station
+                        || !located.isEmpty() && (place == located.get(0) || place == located.get(located.size() - 1)))
                 .toList();
         for (int i = 1; i < ends.size(); i++) {
             // A place with an error lies nowhere, but its section stays, or the diagram would lose that node's layout.

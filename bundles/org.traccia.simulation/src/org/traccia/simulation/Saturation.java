@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.traccia.core.Limits;
@@ -89,6 +90,12 @@ public final class Saturation {
      * @throws StudyException if a candidate cannot run at all
      */
     public static List<PlannedTrain> of(BlockingTimes plan, List<Candidate> candidates, Terms terms) {
+        return of(plan, candidates, terms, added -> {});
+    }
+
+    /** The same, with a listener that hears how many trains have been added so far. It may throw to end the search. */
+    public static List<PlannedTrain> of(
+            BlockingTimes plan, List<Candidate> candidates, Terms terms, IntConsumer progress) {
         Saturation search = new Saturation(plan.timetable().railway(), terms);
         candidates.forEach(search::prepare);
         for (int i = 0; i < plan.timetable().trains().size(); i++) {
@@ -105,6 +112,7 @@ public final class Saturation {
         }
         List<PlannedTrain> added = new ArrayList<>();
         while (added.size() < Limits.TRAINS) {
+            progress.accept(added.size());
             List<PlannedTrain> round = new ArrayList<>();
             for (Flow flow : search.flows) {
                 Optional<Label> path = search.bestPath(flow);

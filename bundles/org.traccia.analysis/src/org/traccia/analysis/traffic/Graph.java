@@ -1,7 +1,10 @@
 package org.traccia.analysis.traffic;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.traccia.core.line.Line;
 import org.traccia.core.line.Place;
 import org.traccia.core.line.Span;
@@ -19,6 +22,9 @@ import org.traccia.simulation.Service;
 final class Graph {
     static final int MOST_TRAINS = 1000;
 
+    /** With more services than there are colours, one that is a single train takes the colour of its class. */
+    private static final int MOST_SERVICES = 10;
+
     private static final int MOST_BOXES = 100_000;
     private static final int MOVING_BLOCK_STEPS = 80;
     /** In s and m/s: how finely a train's line is drawn while its speed changes. */
@@ -28,6 +34,7 @@ final class Graph {
 
     private final Line line;
     private final List<TimeChart.Item> items = new ArrayList<>();
+    private final Map<String, String> classOfService = new HashMap<>();
     private int trains;
     private int boxes;
 
@@ -72,6 +79,7 @@ final class Graph {
             }
         }
         boxes += stairs.size();
+        classOfService.put(train.service().name(), run.train().name());
         String tip = train.name() + ": " + way.route().origin().name() + " " + Numbers.clock(start + run.departure(0))
                 + ", " + way.route().destination().name() + " " + Numbers.clock(start + run.time()) + remark;
         items.add(new TimeChart.Item(
@@ -86,6 +94,14 @@ final class Graph {
         List<Plot.Mark> rows = line.places().stream()
                 .map(place -> new Plot.Mark(place.distance(), place.name(), place.kind() == Place.Kind.STATION))
                 .toList();
+        if (classOfService.size() > MOST_SERVICES) {
+            Map<String, Long> sizes =
+                    items.stream().collect(Collectors.groupingBy(TimeChart.Item::group, Collectors.counting()));
+            items.replaceAll(item -> item.look() == TimeChart.Look.PATH && sizes.get(item.group()) == 1
+                    ? new TimeChart.Item(
+                            classOfService.get(item.group()), item.look(), item.tip(), item.line(), item.boxes())
+                    : item);
+        }
         result.lead(new TimeChart("timetable", title, rows, items));
         if (trains > MOST_TRAINS || boxes > MOST_BOXES) {
             result.add(Note.info("The graphic timetable shows the first " + MOST_TRAINS + " trains and " + MOST_BOXES

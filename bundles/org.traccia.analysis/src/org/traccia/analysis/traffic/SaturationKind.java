@@ -97,7 +97,8 @@ public final class SaturationKind implements StudyKind<SaturationStudy> {
                                 candidate(line.line(), train, each, study.isFlying(), limits.get(each.direction())))
                         .toList();
         Saturation.Terms terms = terms(study, trace);
-        return result -> report(new BlockingTimes(schedule.timetable(result)), candidates, terms, result);
+        return result ->
+                report(new BlockingTimes(schedule.timetable(result)), candidates, terms, reading.progress(), result);
     }
 
     private static Saturation.Candidate candidate(
@@ -135,10 +136,11 @@ public final class SaturationKind implements StudyKind<SaturationStudy> {
             BlockingTimes plan,
             List<Saturation.Candidate> candidates,
             Saturation.Terms terms,
+            Reading.ProgressSink progress,
             StudyResult.Builder result) {
         Timetable timetable = plan.timetable();
         Line line = timetable.railway().line();
-        List<PlannedTrain> added = Saturation.of(plan, candidates, terms);
+        List<PlannedTrain> added = Saturation.of(plan, candidates, terms, count -> progress.step(count, 0));
         Saturation.Candidate first = candidates.get(0);
         Service.Way way = first.ways().apply(first.from(), first.to());
         int eachWay = added.size() / candidates.size();

@@ -5,6 +5,7 @@ import static org.traccia.ui.tests.User.act;
 import static org.traccia.ui.tests.User.await;
 import static org.traccia.ui.tests.User.command;
 import static org.traccia.ui.tests.User.page;
+import static org.traccia.ui.tests.User.pause;
 import static org.traccia.ui.tests.User.see;
 
 import java.io.IOException;
@@ -38,6 +39,8 @@ import org.traccia.ui.tests.OpenFile;
 
 /** A file that has been opened in Sirius. Its tools are run through the commands that Sirius's editors build. */
 record Modelling(Session session, IFile file) {
+    private static final int SETTLING_MS = 1000;
+
     static Modelling of(OpenFile open) {
         command("org.traccia.design.open");
         Session session = await(
@@ -52,6 +55,8 @@ record Modelling(Session session, IFile file) {
     }
 
     static void closeAll() {
+        // Sirius places new nodes a moment after it makes them, and fails if their editor has gone by then.
+        pause(SETTLING_MS);
         act(() -> page().closeAllEditors(false));
         act(() -> List.copyOf(SessionManager.INSTANCE.getSessions())
                 .forEach(session -> session.close(new NullProgressMonitor())));

@@ -46,7 +46,7 @@ class TextSafetyTest {
     private static final String STUDIES = """
             import "line.rail"
             train class Goods { commercial speed 60 km/h }
-            capacity Use { line Coast to Faro traffic 10 trains/day Goods method fs } // stays
+            capacity Use { line Coast to Faro traffic 10 trains/day Goods method fs (separation = 4 km) } // stays
             """;
 
     @AfterEach

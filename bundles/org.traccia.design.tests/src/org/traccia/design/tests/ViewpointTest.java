@@ -178,7 +178,7 @@ class ViewpointTest {
                 see(() -> (studies.getNodes().stream()
                                 .filter(picture -> ((WorkspaceImage) picture.getStyle())
                                         .getWorkspacePath()
-                                        .endsWith("none.png"))
+                                        .endsWith("blank.png"))
                                 .map(picture -> picture.getTarget().toString()))
                         .toList()));
         assertEquals(
@@ -205,9 +205,7 @@ class ViewpointTest {
                 .getCommandFactory(project.session().getTransactionalEditingDomain());
         commands.setModelAccessor(project.session().getModelAccessor());
         project.run(() -> commands.buildCreateLineCommandFromTool(
-                trains,
-                trains.getTarget(),
-                trains.getDescription().getAllCreateLine().get(0)));
+                trains, trains.getDescription().getAllCreateLine().get(0)));
         project.run(() -> commands.buildDeleteTableElement(row(trains, "Train1")));
         project.run(() -> commands.buildDeleteTableElement(row(trains, "Railcar")));
         project.run(() -> commands.buildSetCellValueFromTool(

@@ -71,6 +71,11 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
         }
 
         @Override
+        public String getId(Object element) {
+            return displayName;
+        }
+
+        @Override
         public Object getPropertyValue(Object element) {
             return new ElementServices().valueOf((EObject) element, displayName);
         }

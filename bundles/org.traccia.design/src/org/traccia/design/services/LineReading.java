@@ -42,17 +42,16 @@ final class LineReading {
 
     /** Uses the line of the diagram that a view is in. Absent while that line is not in the text. */
     static <T> Optional<T> of(EObject view, Function<LineReading, Optional<T>> use) {
-        Line held = Views.line(view);
-        Optional<String> train = Views.chosenTrain(view);
-        return held == null || held.eResource() == null
-                ? Optional.empty()
-                : Reading.of(
-                        held,
-                        reading -> reading.parsed(held)
-                                .flatMap(line -> use.apply(reading.remembered(
-                                        new Key((Line) line, train),
-                                        LineReading.class,
-                                        () -> new LineReading(reading, (Line) line, train)))));
+        return Views.line(view).flatMap(held -> {
+            Optional<String> train = Views.chosenTrain(view);
+            return Reading.of(
+                    held,
+                    reading -> reading.parsed(held)
+                            .flatMap(line -> use.apply(reading.remembered(
+                                    new Key((Line) line, train),
+                                    LineReading.class,
+                                    () -> new LineReading(reading, (Line) line, train)))));
+        });
     }
 
     /** Uses the section that starts at a place. Absent for the last place. */

@@ -101,8 +101,9 @@ public final class ResultServices {
                 .orElse(List.of());
     }
 
-    public EObject chooseTrain(Declaration choice, EObject view) {
-        LineReading.of(view, read -> trainNamed(read, choice)).ifPresent(train -> Views.chooseTrain(view, train));
+    public EObject chooseTrain(EObject choice, EObject view) {
+        LineReading.of(view, read -> trainNamed(read, (Declaration) choice))
+                .ifPresent(train -> Views.chooseTrain(view, train));
         return choice;
     }
 

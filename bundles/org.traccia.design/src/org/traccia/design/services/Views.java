@@ -17,9 +17,14 @@ final class Views {
 
     private Views() {}
 
-    /** The line of the diagram or the table in which a view lies. */
-    static Line line(EObject view) {
-        return (Line) get(representation(view), "target");
+    /** The line of the diagram or the table in which a view lies. Absent while the view is still being made. */
+    static Optional<Line> line(EObject view) {
+        EObject root = representation(view);
+        return root.eClass().getEStructuralFeature("eAnnotations") != null
+                        && target(root) instanceof Line line
+                        && line.eResource() != null
+                ? Optional.of(line)
+                : Optional.empty();
     }
 
     static EObject target(EObject view) {

@@ -17,7 +17,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IEditorPart;
 import org.traccia.design.services.LineServices;
 import org.traccia.design.services.StudyServices;
-import org.traccia.design.text.SemanticResource;
 import org.traccia.model.rail.Declaration;
 import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Study;
@@ -46,16 +45,7 @@ public final class Arrangement {
 
     /** Absent unless the editor shows one of our diagrams. */
     public static Optional<Arrangement> of(IEditorPart editor) {
-        return Optional.ofNullable(editor)
-                .filter(part -> "org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID"
-                        .equals(part.getSite().getId()))
-                .map(Sirius::new)
-                .filter(part -> part.call("getRepresentation")
-                                .call("getTarget")
-                                .as(EObject.class)
-                                .eResource()
-                        instanceof SemanticResource)
-                .map(Arrangement::new);
+        return Sessions.ourDiagram(editor).map(Arrangement::new);
     }
 
     /** For the UI thread. */

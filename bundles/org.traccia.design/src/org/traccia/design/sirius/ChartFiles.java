@@ -20,7 +20,7 @@ import org.traccia.ui.results.ChartPicture;
 /** Gives Sirius charts as picture files. They are drawn when it asks for them, and none is left in the user's project. */
 public final class ChartFiles {
     private static final String FOLDER = "/" + DesignPlugin.ID + "/charts/";
-    private static final String NONE = "none.png";
+    private static final String NONE = "/" + DesignPlugin.ID + "/icons/blank.png";
     private static final int WIDTH = 600;
     private static final int HEIGHT = 350;
     private static final Map<Chart, String> NAMES =
@@ -31,12 +31,12 @@ public final class ChartFiles {
 
     /** The same chart has the same path in every run, so that a diagram does not change by being opened. */
     public static String pathOf(Optional<Chart> chart) {
-        return FOLDER
-                + chart.map(shown -> NAMES.computeIfAbsent(
+        return chart.map(shown -> FOLDER
+                        + NAMES.computeIfAbsent(
                                 shown,
                                 key -> UUID.nameUUIDFromBytes(ChartSvg.of(key).getBytes(StandardCharsets.UTF_8))
                                         + ".png"))
-                        .orElse(NONE);
+                .orElse(NONE);
     }
 
     public static void register() {

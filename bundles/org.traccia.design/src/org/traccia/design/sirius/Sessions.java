@@ -1,15 +1,21 @@
 package org.traccia.design.sirius;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
+import org.traccia.design.text.SemanticResource;
 
 /** Changes what Sirius holds, by commands of its own stack. */
 public final class Sessions {
-    static final String STUDY_DIAGRAM = "Studies";
+    private static final String STUDY_DIAGRAM = "Studies";
+    private static final String DIAGRAM_EDITOR = "org.eclipse.sirius.diagram.ui.part.SiriusDiagramEditorID";
 
     private Sessions() {}
 
@@ -31,19 +37,31 @@ public final class Sessions {
         domain.getCommandStack().execute(command.as(Command.class));
     }
 
-    /** Any thread may ask for it. */
+    /** Those that are open. Any thread may ask for it. */
     public static void refreshStudyDiagrams() {
         if (Sirius.isInstalled()
                 && PlatformUI.isWorkbenchRunning()
                 && !PlatformUI.getWorkbench().isClosing()) {
             PlatformUI.getWorkbench()
                     .getDisplay()
-                    .asyncExec(() -> Sirius.instance("business.api.session.SessionManager")
-                            .call("getSessions")
-                            .each()
-                            .filter(session -> session.call("isOpen").as(Boolean.class))
-                            .forEach(Sessions::refreshStudyDiagrams));
+                    .asyncExec(() -> Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                            .flatMap(window -> Stream.of(window.getPages()))
+                            .flatMap(page -> Stream.of(page.getEditorReferences()))
+                            .flatMap(reference -> ourDiagram(reference.getEditor(false)).stream())
+                            .filter(editor ->
+                                    kindOf(editor.call("getRepresentation")).equals(STUDY_DIAGRAM))
+                            .forEach(Sessions::refresh));
         }
+    }
+
+    /** Absent for any other editor, and for null. */
+    static Optional<Sirius> ourDiagram(IEditorPart editor) {
+        return Optional.ofNullable(editor)
+                .filter(part -> DIAGRAM_EDITOR.equals(part.getSite().getId()))
+                .map(Sirius::new)
+                .filter(part -> part.call("getRepresentation").value() != null
+                        && part.call("getRepresentation").call("getTarget").value() instanceof EObject target
+                        && target.eResource() instanceof SemanticResource);
     }
 
     static Sirius dialects() {
@@ -63,19 +81,13 @@ public final class Sessions {
                 .orElse("");
     }
 
-    private static void refreshStudyDiagrams(Sirius session) {
-        List<Object> diagrams = dialects()
-                .call("getAllLoadedRepresentations", session.value())
-                .each()
-                .filter(each -> kindOf(each).equals(STUDY_DIAGRAM))
-                .map(Sirius::value)
-                .toList();
-        if (!diagrams.isEmpty()) {
-            domain(session)
-                    .getCommandStack()
-                    .execute(Sirius.type("business.api.dialect.command.RefreshRepresentationsCommand")
-                            .create(domain(session), new NullProgressMonitor(), diagrams)
-                            .as(Command.class));
+    /** Results are no step of the user's, so this stays out of the undo history. */
+    private static void refresh(Sirius editor) {
+        Sirius transaction = editor.call("getEditingDomain").call("startTransaction", false, Map.of("no_undo", true));
+        try {
+            dialects().call("refresh", editor.call("getRepresentation").value(), new NullProgressMonitor());
+        } finally {
+            transaction.call("commit");
         }
     }
 }

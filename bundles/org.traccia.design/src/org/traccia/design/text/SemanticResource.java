@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.traccia.design.Refusals;
+import org.traccia.design.sirius.Sessions;
 import org.traccia.dsl.editing.EditRefused;
 import org.traccia.dsl.files.Problem;
 import org.traccia.dsl.files.Revision;
@@ -25,6 +26,7 @@ import org.traccia.dsl.resource.Imports;
 import org.traccia.dsl.resource.Workspace;
 import org.traccia.model.rail.Model;
 import org.traccia.model.rail.RailFactory;
+import org.traccia.model.rail.RailPackage.Literals;
 import org.traccia.ui.Studio;
 
 /** A plain copy of a file's model, which carries its text and saves that. */
@@ -54,6 +56,10 @@ public final class SemanticResource extends ResourceImpl {
                                 || change.getFeatureID(Resource.class) == RESOURCE__CONTENTS)) {
                     fragments = getContents().isEmpty() ? fragments : Optional.empty();
                     changes++;
+                }
+                // Sirius refreshes nothing after an undo, which could leave a long study's later result on show.
+                if (change.getFeature() == Literals.MODEL__TEXT) {
+                    Sessions.refreshStudyDiagrams();
                 }
             }
         });

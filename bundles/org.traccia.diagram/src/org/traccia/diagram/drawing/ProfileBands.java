@@ -104,7 +104,11 @@ record ProfileBands(Sheet sheet, double graphHeight) {
                 .forEach(part -> {
                     double x = sheet.x(part.span().from());
                     sheet.surface()
-                            .box(x - 5, top - 2, 10, 6,
+                            .box(
+                                    x - 5,
+                                    top - 2,
+                                    10,
+                                    6,
                                     "#b8509a",
                                     sheet.schematic().describe(part));
                     sheet.handles().add(new Handle(part, Handle.Grip.WHOLE, x - 6, top, x + 6, top + Sheet.STRIP));

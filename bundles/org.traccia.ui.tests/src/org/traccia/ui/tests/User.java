@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -56,6 +58,7 @@ public final class User implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void beforeEach(ExtensionContext context) {
+        errors.clear();
         Platform.addLogListener(listener);
         act(() -> {
             IWorkbench workbench = PlatformUI.getWorkbench();
@@ -86,10 +89,12 @@ public final class User implements BeforeEachCallback, AfterEachCallback {
 
     /** Looks at something on the UI thread. */
     public static <T> T see(Callable<T> look) {
+        FutureTask<T> task = new FutureTask<>(look);
+        PlatformUI.getWorkbench().getDisplay().syncExec(task);
         try {
-            return PlatformUI.getWorkbench().getDisplay().syncCall(look::call);
-        } catch (Exception e) {
-            throw new AssertionError(e);
+            return task.get();
+        } catch (ExecutionException | InterruptedException e) {
+            throw new AssertionError(e.getMessage(), e);
         }
     }
 
