@@ -75,6 +75,10 @@ class TextSafetyTest {
                         .anyMatch(each -> each.getName().equals("Nuova")));
         assertEquals(777, Modelling.bounds(node(line, "Station", "Faro")).getY());
 
+        until(
+                "its place",
+                () -> Modelling.bounds(node(line, "Station", "Nuova")).getY() > 0);
+
         text.type("Faro at", "Faro ta");
         String broken = new String(text.saved(), StandardCharsets.UTF_8);
         until("the error", () -> node(line, "Heading", "Coast").getName().contains("syntax error"));

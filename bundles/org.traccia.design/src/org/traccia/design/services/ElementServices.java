@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.traccia.design.Refusals;
+import org.traccia.design.sirius.Reloading;
 import org.traccia.design.text.Reading;
 import org.traccia.design.text.SemanticResource;
 import org.traccia.diagram.Property;
@@ -54,6 +55,11 @@ public final class ElementServices {
 
     public String warnings(EObject element) {
         return messages(element, false);
+    }
+
+    /** False while a new node must wait for a file to be reloaded. */
+    public boolean mayShow(EObject element, EObject diagram) {
+        return Reloading.allows(element, diagram);
     }
 
     static <T> Optional<T> parsed(EObject element, BiFunction<Reading, EObject, T> use) {

@@ -44,14 +44,19 @@ public final class Sessions {
                 && !PlatformUI.getWorkbench().isClosing()) {
             PlatformUI.getWorkbench()
                     .getDisplay()
-                    .asyncExec(() -> Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
-                            .flatMap(window -> Stream.of(window.getPages()))
-                            .flatMap(page -> Stream.of(page.getEditorReferences()))
-                            .flatMap(reference -> ourDiagram(reference.getEditor(false)).stream())
+                    .asyncExec(() -> openDiagrams()
                             .filter(editor ->
                                     kindOf(editor.call("getRepresentation")).equals(STUDY_DIAGRAM))
                             .forEach(Sessions::refresh));
         }
+    }
+
+    /** The editors of our diagrams. For the UI thread. */
+    static Stream<Sirius> openDiagrams() {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .flatMap(page -> Stream.of(page.getEditorReferences()))
+                .flatMap(reference -> ourDiagram(reference.getEditor(false)).stream());
     }
 
     /** Absent for any other editor, and for null. */

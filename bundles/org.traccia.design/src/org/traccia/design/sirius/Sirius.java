@@ -33,8 +33,12 @@ public record Sirius(Object value) {
 
     /** The constant {@code INSTANCE} of a type. */
     static Sirius instance(String name) {
+        return type(name).constant("INSTANCE");
+    }
+
+    Sirius constant(String name) {
         try {
-            return new Sirius(type(name).as(Class.class).getField("INSTANCE").get(null));
+            return new Sirius(((Class<?>) value).getField(name).get(null));
         } catch (ReflectiveOperationException e) {
             throw mismatch(name, e);
         }

@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.traccia.design.Refusals;
+import org.traccia.design.sirius.Reloading;
 import org.traccia.design.sirius.Sessions;
 import org.traccia.dsl.editing.EditRefused;
 import org.traccia.dsl.files.Problem;
@@ -131,6 +132,9 @@ public final class SemanticResource extends ResourceImpl {
     /** A model with parts missing would make Sirius drop their nodes, and the layout with them. */
     @Override
     protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+        if (changes > 0) {
+            Reloading.begun(this);
+        }
         onDisk = EncodedText.read(in);
         Revision file = Studio.language().open(Uris.path(getURI()), onDisk.text(), Workspace.NONE);
         syntaxError = Optional.empty();
