@@ -31,6 +31,7 @@ final class TrackBands {
     private static final double NOMINAL_LOOP = 600;
 
     private static final double SIGNAL_ROOM = 9;
+    private static final double LOOP_ROOM = 24;
     private static final Stroke RAIL = Stroke.solid(Surface.INK, 1.6);
     private static final String SIGNAL = "#c2371f";
     private static final String PLATFORM = "#56b4e9";
@@ -180,6 +181,16 @@ final class TrackBands {
         texts.forEach(Runnable::run);
     }
 
+    /** Loops that ran into the next station's would make a tangle. */
+    private boolean hasRoom(Part station) {
+        return places.stream()
+                .noneMatch(other -> other != station
+                        && other.kind() == Kind.STATION
+                        && Math.abs(sheet.x(other.span().from())
+                                        - sheet.x(station.span().from()))
+                                < LOOP_ROOM);
+    }
+
     private void drawPlace(Part part, double middle) {
         Place place = line.place(part.label()).orElseThrow();
         double x = sheet.x(place.distance());
@@ -194,7 +205,10 @@ final class TrackBands {
             half = Math.min(
                     sheet.viewport().width(),
                     Math.max(half, length / 2 / sheet.viewport().metresPerPixel()));
-            for (int loop = 0; loop < Math.min(MOST_TRACKS_DRAWN, place.tracks().orElse(0)) - running; loop++) {
+            for (int loop = 0;
+                    hasRoom(part)
+                            && loop < Math.min(MOST_TRACKS_DRAWN, place.tracks().orElse(0)) - running;
+                    loop++) {
                 int side = loop % 2 == 0 ? -1 : 1;
                 double inner = (running - 1) / 2.0 * GAUGE + loop / 2 * GAUGE;
                 surface.curve(

@@ -31,6 +31,7 @@ public final class LiveModel {
     private static final int PAUSE = 25;
 
     private static final int PAUSE_FOR_IMPORTS = 300;
+    private static final int PAUSE_FOR_STUDIES = 300;
     private static final Map<IDocument, LiveModel> OPEN = new ConcurrentHashMap<>();
 
     /** Takes what it needs from each new revision, on the model's thread. */
@@ -185,11 +186,18 @@ public final class LiveModel {
             latestVersion = state.version();
             importsFiles = file.model().getImports().stream().anyMatch(statement -> !statement.isLibrary());
             readers.forEach(reader -> tell(reader, file));
-            if (request == requests.get()) {
-                markers.show(Problems.of(file), file::lineOf);
-            }
+            markers.show(file.problems(), file::lineOf);
+            thread.schedule(() -> checkStudies(file, request), PAUSE_FOR_STUDIES, TimeUnit.MILLISECONDS);
+            WarmUp.once(this);
         } catch (RuntimeException e) {
             markers.show(List.of(new Problem(0, 0, true, Code.UNREADABLE_FILE.id(), Studio.explain(e))), offset -> 1);
+        }
+    }
+
+    /** Finding what the studies lack means reading them all, so it waits until the results have had their turn. */
+    private void checkStudies(Revision file, long request) {
+        if (request == requests.get()) {
+            tell((same, version) -> markers.show(Problems.of(file), file::lineOf), file);
         }
     }
 

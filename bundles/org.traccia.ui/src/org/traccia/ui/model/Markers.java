@@ -25,6 +25,7 @@ public final class Markers {
     private final ITextFileBuffer buffer;
     private final Optional<IFile> file;
     private Annotation[] annotations = {};
+    private boolean clean;
 
     Markers(ITextFileBuffer buffer) {
         this.buffer = buffer;
@@ -67,6 +68,10 @@ public final class Markers {
     }
 
     void show(List<Problem> problems, IntUnaryOperator lineOf) {
+        if (problems.isEmpty() && clean) {
+            return;
+        }
+        clean = problems.isEmpty();
         if (file.isPresent()) {
             put(file.get(), problems, lineOf);
         } else if (buffer.getAnnotationModel() instanceof IAnnotationModelExtension model) {

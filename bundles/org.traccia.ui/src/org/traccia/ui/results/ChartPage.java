@@ -23,6 +23,8 @@ final class ChartPage extends ScrolledComposite {
     private static final int WIDEST = 1100;
     private static final int GAP = 10;
     private static final int VEIL = 90;
+    /** In ms. The figures, here and in the diagram, go first. */
+    private static final int PAUSE = 60;
 
     /** What to draw, how wide, and with how many of the screen's pixels to each of ours. */
     private record Order(List<Chart> charts, int width, double density) {}
@@ -58,7 +60,7 @@ final class ChartPage extends ScrolledComposite {
             replaceImages(List.of());
         }
         order = new Order(charts, width(), getMonitor().getZoom() / 100.0);
-        painter.schedule();
+        painter.schedule(PAUSE);
     }
 
     void setOutdated(boolean old) {
