@@ -41,6 +41,7 @@ public final class Outline {
         return found.stream()
                 .<ITextRegion>map(fold -> new TextRegion(
                         fold.getOffset(), Math.min(fold.getLength(), file.text().length() - fold.getOffset())))
+                .filter(fold -> !file.text().startsWith("//", fold.getOffset()))
                 .filter(fold -> file.lineOf(fold.getOffset()) < file.lineOf(fold.getOffset() + fold.getLength()))
                 .toList();
     }

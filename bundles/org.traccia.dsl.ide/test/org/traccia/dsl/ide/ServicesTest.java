@@ -69,7 +69,8 @@ class ServicesTest {
 
     @Test
     void theOutlineAndTheFoldsSurviveASyntaxError() {
-        Revision file = Texts.open("line A {\n  station P at\n  station Q at 1 km\n\nrun R {\n  line A\n}\n");
+        Revision file = Texts.open(
+                "line A {\n  station P at\n  station Q at 1 km\n\nrun R { // one\n  line A // two\n  flying // three\n}\n");
         assertEquals(
                 List.of("line A: [Q]", "run R: []"),
                 Outline.of(file).stream()

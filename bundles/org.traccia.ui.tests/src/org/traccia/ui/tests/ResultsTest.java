@@ -101,11 +101,13 @@ class ResultsTest {
                         .findFirst());
         act(() -> sources.setText(table.toString()));
         press("Finish");
-        until("the model", () -> Editing.in(page().getActiveEditor()).isPresent());
-        act(() -> visible(Button.class)
-                .filter(button -> button.getText().equals("OK"))
-                .findFirst()
-                .ifPresent(button -> button.getShell().close()));
+        until("the model", () -> {
+            visible(Button.class)
+                    .filter(button -> button.getText().equals("OK"))
+                    .findFirst()
+                    .ifPresent(button -> button.getShell().close());
+            return Editing.in(page().getActiveEditor()).isPresent();
+        });
         assertTrue(
                 OpenFile.inFront().text().contains("station Faro at 12.5 km"),
                 OpenFile.inFront().text());

@@ -25,7 +25,7 @@ public final class Hover implements ITextHover, ITextHoverExtension {
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
         return LiveModel.of(viewer.getDocument())
                 .flatMap(model -> Hovers.at(model.parse(), region.getOffset()))
-                .map(hover -> "<b>" + html(hover.title()) + "</b><br>" + html(String.join("\n\n", hover.paragraphs())))
+                .map(hover -> "<b>" + html(hover.title()) + "</b><br>" + html(String.join("\n", hover.paragraphs())))
                 .orElse(null);
     }
 

@@ -4,9 +4,11 @@ import java.util.List;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
@@ -23,7 +25,11 @@ import org.traccia.dsl.ide.completion.Prefix;
 import org.traccia.ui.model.Patches;
 
 /** One completion. After a template, Tab leads from field to field. */
-final class Proposal implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+final class Proposal
+        implements ICompletionProposal,
+                ICompletionProposalExtension2,
+                ICompletionProposalExtension3,
+                ICompletionProposalExtension6 {
     private final ContentAssistEntry entry;
     private final int start;
 
@@ -76,6 +82,21 @@ final class Proposal implements ICompletionProposal, ICompletionProposalExtensio
     @Override
     public String getAdditionalProposalInfo() {
         return entry.getDocumentation().isEmpty() ? null : Hover.html(entry.getDocumentation());
+    }
+
+    @Override
+    public IInformationControlCreator getInformationControlCreator() {
+        return new Hover().getHoverControlCreator();
+    }
+
+    @Override
+    public CharSequence getPrefixCompletionText(IDocument document, int offset) {
+        return entry.getEditPositions().isEmpty() ? entry.getProposal() : entry.getPrefix();
+    }
+
+    @Override
+    public int getPrefixCompletionStart(IDocument document, int offset) {
+        return start;
     }
 
     @Override

@@ -58,7 +58,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         ImportOptions options = page.options();
         Optional<Imported> imported =
                 page.work("Importing", () -> new Importer(Studio.language()).convert(sources, options));
-        if (imported.isEmpty() || !page.create(imported.get().text())) {
+        if (imported.isEmpty()) {
             return false;
         }
         List<Remark> remarks = imported.get().remarks();
@@ -76,7 +76,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
                                             + (remarks.size() > MOST_REMARKS ? "all " + remarks.size() : "these too")
                                             + "."))));
         }
-        return true;
+        return page.create(imported.get().text());
     }
 
     private static final class Page extends FilePage {
@@ -115,7 +115,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
                             .map(Path::of)));
             button(buttons, "Read the Feed", this::readFeed);
             date = field("&Day of a feed:", "");
-            date.setMessage("2017-07-25");
+            date.setMessage("YYYY-MM-DD");
             station = stations(parent, "&Arrivals at:");
             from = stations(parent, "Corridor f&rom:");
             to = stations(parent, "Corridor &to:");

@@ -14,9 +14,11 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.traccia.dsl.editing.EditRefused;
 import org.traccia.ui.Studio;
@@ -28,6 +30,9 @@ public final class NewFiles {
     public interface Step {
         void run() throws CoreException, IOException;
     }
+
+    /** In ms. */
+    private static final int UNTIL_VIEWS_ARE_BACK = 200;
 
     private NewFiles() {}
 
@@ -58,9 +63,18 @@ public final class NewFiles {
         return file;
     }
 
+    /** It takes the place of the Welcome page, if that is open. */
     public static void show(IFile file) {
-        BasicNewResourceWizard.selectAndReveal(file, page().getWorkbenchWindow());
-        Projects.open(page(), Projects.pathOf(file).orElseThrow(), true);
+        Runnable open = () -> {
+            BasicNewResourceWizard.selectAndReveal(file, page().getWorkbenchWindow());
+            Projects.open(page(), Projects.pathOf(file).orElseThrow(), true);
+        };
+        if (closeWelcome()) {
+            // An editor that opened before the views are back would never get the keyboard.
+            Display.getCurrent().timerExec(UNTIL_VIEWS_ARE_BACK, open);
+        } else {
+            open.run();
+        }
     }
 
     /** The project only links to the folder, so that Eclipse leaves no files of its own there. */
@@ -81,7 +95,13 @@ public final class NewFiles {
         Stream.of(link.members())
                 .filter(member -> member instanceof IFile && member.getName().endsWith(Studio.EXTENSION))
                 .findFirst()
-                .ifPresent(first -> show((IFile) first));
+                .ifPresentOrElse(first -> show((IFile) first), NewFiles::closeWelcome);
+    }
+
+    /** Returns whether it was open. */
+    private static boolean closeWelcome() {
+        IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
+        return intros.getIntro() != null && intros.closeIntro(intros.getIntro());
     }
 
     private static IWorkbenchPage page() {

@@ -3,24 +3,21 @@ package org.traccia.ui.start;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.ui.IStartup;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.traccia.dsl.resource.Workspace;
 import org.traccia.ui.model.Projects;
 
 /** Starts checking the projects, and opens the folder that {@code traccia studio} was given. */
 public final class Startup implements IStartup {
-    static final Optional<Path> FOLDER = Optional.ofNullable(System.getProperty("traccia.folder"))
+    private static final Optional<Path> FOLDER = Optional.ofNullable(System.getProperty("traccia.folder"))
             .filter(name -> !name.isEmpty())
             .map(Path::of);
 
     @Override
     public void earlyStartup() {
         Projects.watch();
-        IWorkbench workbench = PlatformUI.getWorkbench();
-        FOLDER.ifPresent(folder -> workbench.getDisplay().asyncExec(() -> {
-            workbench.getIntroManager().closeIntro(workbench.getIntroManager().getIntro());
-            NewFiles.attempt(() -> NewFiles.link(Workspace.canonical(folder)));
-        }));
+        FOLDER.ifPresent(folder -> PlatformUI.getWorkbench()
+                .getDisplay()
+                .asyncExec(() -> NewFiles.attempt(() -> NewFiles.link(Workspace.canonical(folder)))));
     }
 }

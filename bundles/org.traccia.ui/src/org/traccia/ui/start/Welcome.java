@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.part.IntroPart;
 import org.traccia.ui.Studio;
 
@@ -65,13 +64,7 @@ public final class Welcome extends IntroPart {
     private void link(String text, Runnable action) {
         Link link = new Link(page, SWT.NONE);
         link.setText("<a>" + Studio.literal(text) + "</a>");
-        link.addListener(SWT.Selection, event -> {
-            IIntroManager intro = PlatformUI.getWorkbench().getIntroManager();
-            Studio.onUi(link, () -> {
-                intro.closeIntro(this);
-                action.run();
-            });
-        });
+        link.addListener(SWT.Selection, event -> Studio.onUi(link, action));
     }
 
     private static void run(IWorkbenchWizard wizard) {
