@@ -129,6 +129,11 @@ class ViewpointTest {
         }
         assertEquals(text, project.saved());
 
+        chooseATrainAndSwitchTheLayersOff(project, line, critical);
+    }
+
+    private static void chooseATrainAndSwitchTheLayersOff(
+            Modelling project, DDiagram line, DDiagramElementContainer critical) {
         EObject descent = project.session()
                 .getTransactionalEditingDomain()
                 .getResourceSet()
