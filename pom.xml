@@ -75,8 +75,10 @@
         <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- Tycho reads only the first of several files, but every URI. Each of its modules lies two folders deep. -->
           <target>
-            <file>${root}/targetplatform/${target.name}.target</file>
+            <uri>${project.baseUri}../../targetplatform/traccia.target</uri>
+            <uri>${project.baseUri}../../targetplatform/${target.name}.target</uri>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
