@@ -36,7 +36,7 @@ public record SourceText(Revision revision) {
     }
 
     public String lineEnd() {
-        return text().contains("\r\n") ? "\r\n" : "\n";
+        return text().contains("\r\n") ? "\r\n" : text().contains("\r") ? "\r" : "\n";
     }
 
     public Body.Statement statementAt(int offset) {

@@ -82,6 +82,15 @@ class EditorTest {
     }
 
     @Test
+    void textThatCannotBeReadAtAllLeavesNoResultOnShow() {
+        OpenFile example = OpenFile.turinModane();
+        OpenFile.figure("fs.practical.daily");
+        example.type("import library", "import\0library");
+        untilABannerSays("These results are old");
+        until("the problem", () -> example.problems().stream().anyMatch(problem -> problem.contains("zero byte")));
+    }
+
+    @Test
     void aRenameReachesAFileThatIsNotOpen() throws CoreException {
         NewFiles.create(
                 NewFiles.project("Test"),

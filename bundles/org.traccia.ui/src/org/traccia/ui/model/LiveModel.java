@@ -190,6 +190,10 @@ public final class LiveModel {
             thread.schedule(() -> checkStudies(file, request), PAUSE_FOR_STUDIES, TimeUnit.MILLISECONDS);
             WarmUp.once(this);
         } catch (RuntimeException e) {
+            // The readers must not go on showing the last revision as current, so they get one that is all an error.
+            latest = Optional.of(parse(new Draft("?", state.version())));
+            latestVersion = state.version();
+            readers.forEach(reader -> tell(reader, latest.orElseThrow()));
             markers.show(List.of(new Problem(0, 0, true, Code.UNREADABLE_FILE.id(), Studio.explain(e))), offset -> 1);
         }
     }

@@ -78,6 +78,16 @@ public abstract class ModelView extends ViewPart {
         editing.ifPresent(current -> current.model().again(reader));
     }
 
+    /** After a fault of our own, nothing is better than something old. */
+    private Runnable readOrClear(Revision file, long version) {
+        try {
+            return read(file, version);
+        } catch (RuntimeException e) {
+            Studio.log(e);
+            return this::cleared;
+        }
+    }
+
     private void followSoon() {
         Studio.onUi(root, () -> {
             Optional<Editing> next = Editing.in(getSite().getPage().getActiveEditor());
@@ -86,7 +96,7 @@ public abstract class ModelView extends ViewPart {
                 editing = next;
                 cleared();
                 reader = (file, version) -> {
-                    Runnable show = read(file, version);
+                    Runnable show = readOrClear(file, version);
                     Studio.onUi(
                             root,
                             () -> next.filter(same -> editing.equals(next)
