@@ -57,13 +57,21 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--to", paramLabel = "NAME", description = "Where it ends.")
     private Optional<String> to = Optional.empty();
 
+    @Option(
+            names = "--public-names",
+            description = "Call a corridor's stations by name and its trains by number, not by the feed's ids.")
+    private boolean publicNames;
+
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
         if (from.isPresent() != to.isPresent()) {
             throw new ParameterException(spec.commandLine(), "A corridor needs both --from and --to.");
         }
         ImportOptions options = new ImportOptions(
-                date.map(this::day), station, from.map(start -> new ImportOptions.Corridor(start, to.orElseThrow())));
+                date.map(this::day),
+                station,
+                from.map(start -> new ImportOptions.Corridor(start, to.orElseThrow())),
+                publicNames ? ImportOptions.Naming.PUBLIC : ImportOptions.Naming.IDS);
         Messages messages = new Messages(spec.commandLine().getErr());
         try {
             refuseToOverwrite();

@@ -49,6 +49,9 @@ public final class Importer {
         if (feeds.isEmpty() && (options.date().isPresent() || options.corridor().isPresent())) {
             throw new ExchangeException("A date and a corridor apply only to a GTFS feed, and no source is one.");
         }
+        if (options.naming() != ImportOptions.Naming.IDS && options.corridor().isEmpty()) {
+            throw new ExchangeException("Public names apply only to a corridor of a GTFS feed.");
+        }
         Draft draft = new Draft();
         RailtoolkitImport.read(byFormat.get(SourceFormat.RAILTOOLKIT), draft);
         byFormat.get(SourceFormat.TTOBENCH).forEach(file -> BenchmarkImport.read(file, draft));

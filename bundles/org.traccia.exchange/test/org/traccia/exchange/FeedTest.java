@@ -24,6 +24,8 @@ import org.traccia.model.rail.Timetable;
 class FeedTest {
     private static final ImportOptions TUESDAY = ImportOptions.NONE.on(LocalDate.of(2024, 3, 5));
 
+    private static final ImportOptions BY_NAME = TUESDAY.named(ImportOptions.Naming.PUBLIC);
+
     @TempDir
     private Path folder;
 
@@ -147,7 +149,7 @@ class FeedTest {
 
     @Test
     void aCorridorHasEveryStationAndEveryTrainOnIt() throws IOException {
-        Trial.of(TUESDAY.between("West", "East"), feed())
+        Trial.of(BY_NAME.between("West", "East"), feed())
                 .has(
                         "station West at 0 km",
                         "station \"Mid Town\" at 11.132 km",
@@ -172,9 +174,41 @@ class FeedTest {
     }
 
     @Test
+    void stationsAndTrainsGoByTheirIdsUnlessPublicNamesAreAskedFor() throws IOException {
+        files.put("trips.txt", """
+                route_id,service_id,trip_id,trip_short_name
+                R,week,all,101
+                R,week,late,102
+                R,week,fast,103
+                R,week,short,105
+                R,week,branch,107
+                R,fair,extra,109
+                B,week,bus,
+                T,week,tram,
+                """);
+        // East is two stops without a parent, so it has no id of its own.
+        Trial.of(TUESDAY.between("West", "East"), feed())
+                .writes("station w at 0 km // West", "station m at 11.132 km // Mid Town")
+                .writes("station East at 22.264 km // stop_id e1 and e2")
+                .writes("service all : R from w to East { // 101 Regional");
+        Trial.of(BY_NAME.between("West", "East"), feed())
+                .writes("station West at 0 km // stop_id w")
+                .writes("service \"101\" : R from West to East { // trip_id all Regional");
+        Trial.refused("Public names apply only to a corridor", BY_NAME.at("West"), feed());
+    }
+
+    @Test
+    void aStationWithoutAnIdDoesNotTakeThatOfAnother() throws IOException {
+        replace("stops.txt", "h,Halt", "East,Halt");
+        replace("stop_times.txt", ",h,", ",East,");
+        Trial.of(TUESDAY.between("West", "e1"), feed())
+                .writes("station East at 16.698 km // Halt", "station \"East (e1)\" at 22.264 km // East");
+    }
+
+    @Test
     void aTrainThatCallsAtNeitherEndStillRunsThrough() throws IOException {
         // It passes Mid Town at 07:06 and reaches Far at 07:18, so East, halfway, is passed at 07:12.
-        Trial.of(TUESDAY.between("East", "Mid Town"), feed())
+        Trial.of(BY_NAME.between("East", "Mid Town"), feed())
                 .has("station East at 0 km")
                 .has("service fast : R from \"Mid Town\" to East {", "departs 07:06", "flying", "arrives 07:12");
     }
@@ -186,7 +220,7 @@ class FeedTest {
                 "stop_times.txt",
                 "extra,10:00:00,10:00:00,w,1",
                 "branch,8:50:00,8:50:00,f,0\nextra,10:00:00,10:00:00,w,1");
-        String body = Trial.of(TUESDAY.between("West", "East"), feed())
+        String body = Trial.of(BY_NAME.between("West", "East"), feed())
                 .has("service branch : R from West to \"Mid Town\" {")
                 .body();
         assertFalse(body.contains("branch (2)"), body);
@@ -202,7 +236,7 @@ class FeedTest {
                 s,0,0.1,3
                 """);
         // A degree of latitude is 110.574 km there, so the detour is 2 √(5.566² + 5.529²) km.
-        Trial.of(TUESDAY.between("West", "East"), feed())
+        Trial.of(BY_NAME.between("West", "East"), feed())
                 .has("station \"Mid Town\" at 15.69 km")
                 .says("along the feed's shape");
     }

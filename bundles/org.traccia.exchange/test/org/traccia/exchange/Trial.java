@@ -98,6 +98,13 @@ record Trial(Imported imported, Revision model) {
         return this;
     }
 
+    /** Takes lines with their comments, in any order. */
+    Trial writes(String... lines) {
+        List<String> written = imported.text().lines().map(String::strip).toList();
+        assertTrue(written.containsAll(List.of(lines)), imported.text());
+        return this;
+    }
+
     Trial says(String words) {
         assertTrue(
                 imported.remarks().stream().anyMatch(remark -> remark.toString().contains(words)),

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.traccia.core.line.Place;
 import org.traccia.core.line.Span;
 import org.traccia.exchange.ExchangeException;
+import org.traccia.exchange.ImportOptions.Naming;
 import org.traccia.exchange.draft.Draft;
 import org.traccia.exchange.draft.LineDraft;
 import org.traccia.exchange.draft.PlaceDraft;
@@ -62,17 +63,14 @@ final class CorridorImport {
         }
     }
 
-    void addTo(Draft draft) {
+    void addTo(Draft draft, Naming naming) {
         String name = label(from) + " - " + label(to);
         LineDraft line = new LineDraft(name, from.origin());
         axis.stations().stream()
                 .filter(station -> chainage(station) >= 0 && chainage(station) <= chainage(to))
                 .sorted(Comparator.comparing(this::chainage))
                 .forEach(station -> {
-                    places.put(
-                            station,
-                            PlaceDraft.of(label(station), Place.Kind.STATION, chainage(station), station.origin())
-                                    .alsoKnownAs("stop_id " + Texts.some(station.ids())));
+                    places.put(station, place(station, naming));
                     line.add(places.get(station));
                 });
         List<Trip> trips = day.ofMainMode(
@@ -89,7 +87,7 @@ final class CorridorImport {
                         && legs(trip).isEmpty())
                 .forEach(trip -> diverging.add(trip.id()));
         draft.add(line);
-        draft.add(new TimetableDraft(day.day(), line, services(trips)));
+        draft.add(new TimetableDraft(day.day(), line, services(trips, naming)));
         remarks.assumed(
                 axis.isShaped()
                         ? "The chainage is measured along the feed's shape. The line is level and has no speed limits."
@@ -107,14 +105,20 @@ final class CorridorImport {
         }
     }
 
-    /** A train goes by its number, where every one has its own, and else by its trip_id. */
-    private List<TripDraft> services(List<Trip> trips) {
-        boolean numbered = trips.stream()
-                        .map(trip -> Texts.tidy(trip.number()))
-                        .filter(number -> !number.isEmpty())
-                        .distinct()
-                        .count()
-                == trips.size();
+    private PlaceDraft place(Station station, Naming naming) {
+        String name = naming == Naming.IDS ? day.stations().identifier(station) : label(station);
+        return PlaceDraft.of(name, Place.Kind.STATION, chainage(station), station.origin())
+                .alsoKnownAs(name.equals(label(station)) ? "stop_id " + Texts.some(station.ids()) : station.name());
+    }
+
+    private List<TripDraft> services(List<Trip> trips, Naming naming) {
+        boolean numbered = naming == Naming.PUBLIC
+                && trips.stream()
+                                .map(trip -> Texts.tidy(trip.number()))
+                                .filter(number -> !number.isEmpty())
+                                .distinct()
+                                .count()
+                        == trips.size();
         List<TripDraft> services = new ArrayList<>();
         for (Trip trip : trips) {
             String name = numbered ? trip.number() : trip.id();

@@ -37,7 +37,7 @@ public final class FeedImport {
             options.corridor()
                     .ifPresent(ends -> new CorridorImport(
                                     day, find.apply(ends.from()), find.apply(ends.to()), draft.remarks())
-                            .addTo(draft));
+                            .addTo(draft, options.naming()));
             options.station().ifPresent(name -> draft.add(StationArrivals.of(day, find.apply(name), draft.remarks())));
             day.reportGaps(draft.remarks());
         }

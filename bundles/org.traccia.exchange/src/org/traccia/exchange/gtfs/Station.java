@@ -10,9 +10,11 @@ final class Station {
     private final String name;
     private final Optional<Coordinate> coordinate;
     private final String origin;
+    private final boolean parent;
     private final List<String> ids = new ArrayList<>();
 
-    Station(String name, Optional<Coordinate> coordinate, String origin) {
+    Station(String name, Optional<Coordinate> coordinate, String origin, boolean parent) {
+        this.parent = parent;
         this.name = name;
         this.coordinate = coordinate;
         this.origin = origin;
@@ -25,6 +27,11 @@ final class Station {
     /** Its own first, and then those of its platforms. */
     List<String> ids() {
         return ids;
+    }
+
+    /** Stops that share only a name have no id as a station. */
+    Optional<String> id() {
+        return parent || ids.size() == 1 ? Optional.of(ids.get(0)) : Optional.empty();
     }
 
     String origin() {

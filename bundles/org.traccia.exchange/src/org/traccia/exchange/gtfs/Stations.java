@@ -38,7 +38,7 @@ final class Stations {
                 throw row.repeated("stop_id");
             }
             if (type == 1) {
-                add(row, station(row));
+                add(row, station(row, true));
             } else if (type == 0 && row.optional("parent_station").isEmpty()) {
                 loose.add(row);
             } else if (type == 0) {
@@ -74,7 +74,15 @@ final class Stations {
     String label(Station station) {
         boolean shared = byName.get(Texts.key(station.name())).stream()
                 .anyMatch(other -> other != station && served.contains(other));
-        return station.name() + (shared ? " (" + Texts.tidy(station.ids().get(0)) + ")" : "");
+        return shared ? withId(station) : station.name();
+    }
+
+    /** Its id. One that has none takes its label, and an id of its stops too if that label is another's id. */
+    String identifier(Station station) {
+        String label = label(station);
+        return station.id()
+                .map(Texts::tidy)
+                .orElse(byStop.getOrDefault(label, station) == station ? label : withId(station));
     }
 
     List<String> labels() {
@@ -143,16 +151,21 @@ final class Stations {
         return Optional.empty();
     }
 
-    private static Station station(FeedRow row) {
+    private static String withId(Station station) {
+        return station.name() + " (" + Texts.tidy(station.ids().get(0)) + ")";
+    }
+
+    private static Station station(FeedRow row, boolean parent) {
         String name = Texts.tidy(row.optional("stop_name"));
         return new Station(
                 name.isEmpty() ? Texts.tidy(row.text("stop_id")) : name,
                 row.coordinate("stop_lat", "stop_lon"),
-                row.place());
+                row.place(),
+                parent);
     }
 
     private void addByName(FeedRow row) {
-        Station own = station(row);
+        Station own = station(row, false);
         add(
                 row,
                 byName.getOrDefault(Texts.key(own.name()), List.of()).stream()

@@ -20,6 +20,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -85,6 +86,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         private Combo station;
         private Combo from;
         private Combo to;
+        private Button publicNames;
 
         Page(IStructuredSelection selection) {
             super(
@@ -119,6 +121,10 @@ public final class ImportWizard extends Wizard implements IImportWizard {
             station = stations(parent, "&Arrivals at:");
             from = stations(parent, "Corridor f&rom:");
             to = stations(parent, "Corridor &to:");
+            new Label(parent, SWT.NONE);
+            publicNames = WidgetFactory.button(SWT.CHECK)
+                    .text("&Use station names and train numbers instead of the feed's ids")
+                    .create(parent);
         }
 
         @Override
@@ -151,12 +157,15 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         }
 
         ImportOptions options() {
+            Optional<ImportOptions.Corridor> corridor = given(from.getText())
+                    .flatMap(first -> given(to.getText()).map(last -> new ImportOptions.Corridor(first, last)));
             return new ImportOptions(
                     given(date.getText()).map(LocalDate::parse),
                     given(station.getText()),
-                    given(from.getText())
-                            .flatMap(
-                                    first -> given(to.getText()).map(last -> new ImportOptions.Corridor(first, last))));
+                    corridor,
+                    corridor.isPresent() && publicNames.getSelection()
+                            ? ImportOptions.Naming.PUBLIC
+                            : ImportOptions.Naming.IDS);
         }
 
         /** Works off the UI thread. A refusal shows on the page, and gives no result. */
