@@ -100,6 +100,12 @@ record Modelling(Session session, IFile file) {
                 .toList());
     }
 
+    /** For the UI thread. */
+    static boolean isComputed(DDiagram studies) {
+        return studies.getNodeListElements().stream()
+                .noneMatch(each -> each.getName().startsWith("Computing"));
+    }
+
     static Bounds bounds(DDiagramElement node) {
         return see(() -> (Bounds) ((Node) SiriusGMFHelper.getGmfView(node)).getLayoutConstraint());
     }

@@ -174,10 +174,7 @@ class ViewpointTest {
 
         DDiagram studies = project.open("turin-modane: studies", DDiagram.class);
         assertTrue(labels(node(studies, "Study", "BussolenoTracks")).get(0).contains("Tracks needed: 4"));
-        until(
-                "the long studies",
-                () -> studies.getNodeListElements().stream()
-                        .noneMatch(each -> each.getName().startsWith("Computing")));
+        until("the long studies", () -> Modelling.isComputed(studies));
         assertEquals(
                 List.of(),
                 see(() -> (studies.getNodes().stream()

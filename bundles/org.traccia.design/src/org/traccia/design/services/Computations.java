@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.emf.ecore.EObject;
 import org.traccia.core.result.StudyResult;
+import org.traccia.design.sirius.ChartFiles;
 import org.traccia.design.sirius.Sessions;
 import org.traccia.design.text.Reading;
 import org.traccia.model.rail.Study;
@@ -65,7 +66,10 @@ final class Computations {
 
         @Override
         public void ended(StudyJob job, Optional<StudyResult> result) {
-            result.ifPresent(done -> KEPT.put(job.inputs(), done));
+            result.ifPresent(done -> {
+                ChartFiles.drawAhead(done);
+                KEPT.put(job.inputs(), done);
+            });
             if (RUNNING.remove(held, job) && result.isPresent() && RUNNING.isEmpty()) {
                 Sessions.refreshStudyDiagrams();
             }

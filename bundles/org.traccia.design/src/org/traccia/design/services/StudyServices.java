@@ -80,8 +80,7 @@ public final class StudyServices {
                         (reading, parsed) -> reading.trouble(parsed).isPresent()
                                 ? Optional.<StudyResult>empty()
                                 : Computations.of(reading, (Study) parsed, study))
-                .flatMap(result -> result)
-                .flatMap(result -> result.charts().stream().findFirst()));
+                .flatMap(result -> result));
     }
 
     /** The whole train's, from its bases and its vehicles too. */

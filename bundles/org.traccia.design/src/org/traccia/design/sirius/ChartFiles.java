@@ -4,17 +4,20 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.imageio.ImageIO;
 import org.eclipse.core.runtime.IPath;
 import org.traccia.core.result.Chart;
+import org.traccia.core.result.StudyResult;
 import org.traccia.design.DesignPlugin;
 import org.traccia.generator.svg.ChartSvg;
+import org.traccia.ui.Studio;
 import org.traccia.ui.results.ChartPicture;
 
 /** Gives Sirius charts as picture files. They are drawn when it asks for them, and none is left in the user's project. */
@@ -25,18 +28,28 @@ public final class ChartFiles {
     private static final int HEIGHT = 350;
     private static final Map<Chart, String> NAMES =
             new com.google.common.collect.MapMaker().weakKeys().makeMap();
-    private static final Map<String, File> DRAWN = new HashMap<>();
+    private static final Map<String, File> DRAWN = new ConcurrentHashMap<>();
 
     private ChartFiles() {}
 
-    /** The same chart has the same path in every run, so that a diagram does not change by being opened. */
-    public static String pathOf(Optional<Chart> chart) {
-        return chart.map(shown -> FOLDER
+    /** Of a result's main chart. The same chart has the same path in every run, so that a diagram does not change by being opened. */
+    public static String pathOf(Optional<StudyResult> result) {
+        return result.flatMap(done -> done.charts().stream().findFirst())
+                .map(shown -> FOLDER
                         + NAMES.computeIfAbsent(
                                 shown,
                                 key -> UUID.nameUUIDFromBytes(ChartSvg.of(key).getBytes(StandardCharsets.UTF_8))
                                         + ".png"))
                 .orElse(NONE);
+    }
+
+    /** Lets a job draw a result's chart, which Sirius would otherwise ask the UI thread for. */
+    public static void drawAhead(StudyResult result) {
+        try {
+            file(IPath.forPosix(pathOf(Optional.of(result))).lastSegment());
+        } catch (UncheckedIOException e) {
+            Studio.log(e);
+        }
     }
 
     public static void register() {
@@ -54,19 +67,23 @@ public final class ChartFiles {
     }
 
     /** A chart that is not known yet is blank for now. */
-    private static synchronized File file(String name) throws IOException {
+    private static File file(String name) {
         Optional<Chart> chart = NAMES.entrySet().stream()
                 .filter(entry -> entry.getValue().equals(name))
                 .map(Map.Entry::getKey)
                 .findFirst();
-        String key = chart.isPresent() || DRAWN.containsKey(name) ? name : NONE;
-        if (!DRAWN.containsKey(key)) {
+        return DRAWN.computeIfAbsent(chart.isPresent() || DRAWN.containsKey(name) ? name : NONE, key -> drawn(chart));
+    }
+
+    private static File drawn(Optional<Chart> chart) {
+        try {
             File file = Files.createTempFile("traccia-chart", ".png").toFile();
             file.deleteOnExit();
             ImageIO.write(picture(chart), "png", file);
-            DRAWN.put(key, file);
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return DRAWN.get(key);
     }
 
     /** All have one size, because a node keeps the size that its first picture gave it. */

@@ -1,5 +1,7 @@
 package org.traccia.ui.tests;
 
+import static org.traccia.ui.tests.Stopwatch.SETTLING_MS;
+import static org.traccia.ui.tests.Stopwatch.measure;
 import static org.traccia.ui.tests.User.act;
 import static org.traccia.ui.tests.User.await;
 import static org.traccia.ui.tests.User.command;
@@ -11,9 +13,6 @@ import static org.traccia.ui.tests.User.until;
 import static org.traccia.ui.tests.User.visible;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.concurrent.TimeUnit;
-import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -29,9 +28,6 @@ import org.traccia.diagram.Findings;
 /** Prints how long a user waits. It is no test, and runs only when it is named: see docs/workbench.md. */
 @ExtendWith(User.class)
 class LatencyBenchmark {
-    private static final int ROUNDS = 20;
-    private static final int SETTLING_MS = 700;
-
     @Test
     void onTurinModane() {
         OpenFile example = OpenFile.turinModane();
@@ -93,20 +89,5 @@ class LatencyBenchmark {
                     image.dispose();
                 }),
                 () -> {});
-    }
-
-    private static void measure(String what, IntConsumer timed, Runnable afterwards) {
-        long[] times = new long[ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
-            long start = System.nanoTime();
-            timed.accept(round);
-            times[round] = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-            afterwards.run();
-            pause(SETTLING_MS);
-        }
-        long first = times[0];
-        Arrays.sort(times);
-        System.out.println(what + ": first " + first + " ms, median " + times[ROUNDS / 2] + " ms, slowest "
-                + times[ROUNDS - 1] + " ms");
     }
 }
