@@ -2,14 +2,12 @@ package org.traccia.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import org.traccia.dsl.files.Diagnostic;
 import org.traccia.exchange.ExchangeException;
 import org.traccia.exchange.Remark;
+import org.traccia.generator.WholeFile;
 
 /** Prints problems as compilers do. */
 record Messages(PrintWriter err) {
@@ -38,15 +36,7 @@ record Messages(PrintWriter err) {
     }
 
     void cannotWrite(Path target, IOException failure) {
-        String reason = failure.getMessage();
-        if (failure instanceof AccessDeniedException) {
-            reason = "permission is denied";
-        } else if (failure instanceof FileAlreadyExistsException taken) {
-            reason = taken.getFile() + " is a file, not a folder";
-        } else if (failure instanceof FileSystemException other && other.getReason() != null) {
-            reason = other.getFile() + ": " + other.getReason();
-        }
-        err.println("traccia: cannot write " + target + ": " + reason + ".");
+        err.println("traccia: cannot write " + target + ": " + WholeFile.cause(failure) + ".");
     }
 
     /** Keeps a model's control characters from acting on the terminal. */

@@ -1,6 +1,7 @@
 package org.traccia.model.query;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -8,11 +9,14 @@ import org.traccia.model.rail.Named;
 
 /** The elements of a model in the planner's words. */
 public final class Names {
+    private static final Pattern STUDY_SUFFIX = Pattern.compile("(?<=.)Study$");
+    private static final Pattern INNER_CAPITAL = Pattern.compile("(?<=.)([A-Z])");
+
     private Names() {}
 
     /** Such as "train class"; for a study, its keyword. */
     public static String kind(EClass type) {
-        return spaced(type.getName().replaceFirst("(?<=.)Study$", ""));
+        return spaced(STUDY_SUFFIX.matcher(type.getName()).replaceFirst(""));
     }
 
     /** Such as "train class Freight". */
@@ -27,6 +31,6 @@ public final class Names {
     }
 
     private static String spaced(String camelCase) {
-        return camelCase.replaceAll("(?<=.)([A-Z])", " $1").toLowerCase(Locale.ROOT);
+        return INNER_CAPITAL.matcher(camelCase).replaceAll(" $1").toLowerCase(Locale.ROOT);
     }
 }

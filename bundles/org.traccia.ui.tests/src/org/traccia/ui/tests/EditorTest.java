@@ -21,6 +21,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -121,6 +125,22 @@ class EditorTest {
                                         line.editor().getSelectionProvider().getSelection())
                                 .getText()
                                 .equals("Coast"));
+    }
+
+    @Test
+    void aWordIsColouredByItsPlaceAndNotByItsSpelling() {
+        OpenFile line = OpenFile.of("line.rail", LINE);
+        line.type("Porto", "speed");
+        int keyword = line.text().indexOf("station speed");
+        until("the colours", () -> {
+            StyledText text = (StyledText) line.editor().getAdapter(Control.class);
+            return isBold(text, keyword) && !isBold(text, keyword + "station ".length());
+        });
+    }
+
+    private static boolean isBold(StyledText text, int offset) {
+        StyleRange style = text.getStyleRangeAtOffset(offset);
+        return style != null && style.fontStyle == SWT.BOLD;
     }
 
     @Test

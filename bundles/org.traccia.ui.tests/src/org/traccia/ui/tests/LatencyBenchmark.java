@@ -2,6 +2,8 @@ package org.traccia.ui.tests;
 
 import static org.traccia.ui.tests.Stopwatch.SETTLING_MS;
 import static org.traccia.ui.tests.Stopwatch.measure;
+import static org.traccia.ui.tests.Stopwatch.report;
+import static org.traccia.ui.tests.Stopwatch.time;
 import static org.traccia.ui.tests.User.act;
 import static org.traccia.ui.tests.User.await;
 import static org.traccia.ui.tests.User.command;
@@ -89,5 +91,29 @@ class LatencyBenchmark {
                     image.dispose();
                 }),
                 () -> {});
+    }
+
+    @Test
+    void onATimetableOf10000Lines() {
+        StringBuilder text = new StringBuilder("""
+                train class Local { mass 100 t length 80 m max speed 120 km/h traction 150 kN deceleration 0.8 m/s2 }
+                line Plain { station A at 0 km station B at 9 km station C at 20 km tracks 2 }
+                timetable Week on Plain {
+                """);
+        for (int train = 0; train < 2500; train++) {
+            text.append("  service T" + train + " : Local from A to C {\n    departs " + train / 6 + ":" + train % 6
+                    + "0\n    stop at B for 1 min\n  }\n");
+        }
+        OpenFile week = OpenFile.of("week.rail", text + "}\n");
+        OpenFile.handle("B");
+        pause(5 * SETTLING_MS);
+        report("The longest that the window stands still after a keystroke in 10,000 lines", round -> {
+            long longest = time(() -> week.type("B at " + (9 + round % 2), "B at " + (10 - round % 2)));
+            for (int look = 0; look < 100; look++) {
+                longest = Math.max(longest, time(() -> act(() -> {})));
+                pause(10);
+            }
+            return longest;
+        });
     }
 }

@@ -5,6 +5,7 @@ import static org.traccia.ui.tests.User.pause;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
+import java.util.function.IntToLongFunction;
 
 /** Times an action for the benchmarks, and prints what it found. */
 public final class Stopwatch {
@@ -15,12 +16,25 @@ public final class Stopwatch {
 
     /** The action is given the number of its round. What comes afterwards is not timed. */
     public static void measure(String what, IntConsumer timed, Runnable afterwards) {
+        report(what, round -> {
+            long taken = time(() -> timed.accept(round));
+            afterwards.run();
+            return taken;
+        });
+    }
+
+    /** In ms. */
+    static long time(Runnable action) {
+        long start = System.nanoTime();
+        action.run();
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+    }
+
+    /** Each round gives its own time, in ms. */
+    static void report(String what, IntToLongFunction rounds) {
         long[] times = new long[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            long start = System.nanoTime();
-            timed.accept(round);
-            times[round] = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-            afterwards.run();
+            times[round] = rounds.applyAsLong(round);
             pause(SETTLING_MS);
         }
         long first = times[0];

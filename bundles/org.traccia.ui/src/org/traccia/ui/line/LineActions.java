@@ -18,6 +18,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
 import org.traccia.diagram.Kind;
+import org.traccia.generator.WholeFile;
 import org.traccia.ui.Studio;
 import org.traccia.ui.model.Banner;
 import org.traccia.ui.model.Editing;
@@ -28,6 +29,7 @@ final class LineActions {
     private final Banner banner;
     private final UndoActionHandler undo;
     private final RedoActionHandler redo;
+    private Optional<Path> folder = Optional.empty();
 
     LineActions(IViewSite site, LineCanvas canvas, LineEdits edits, Banner banner) {
         this.canvas = canvas;
@@ -62,6 +64,7 @@ final class LineActions {
     }
 
     void follow(Optional<Editing> editing) {
+        folder = editing.map(current -> current.model().path().getParent());
         IUndoContext history = editing.map(current -> DocumentUndoManagerRegistry.getDocumentUndoManager(
                         current.model().document()))
                 .map(IDocumentUndoManager::getUndoContext)
@@ -78,6 +81,7 @@ final class LineActions {
         dialog.setText("Export as SVG or PNG");
         dialog.setFilterExtensions(new String[] {"*.svg", "*.png"});
         dialog.setFileName(canvas.schematic().get().line().name().replaceAll("[^\\p{L}\\p{N}]+", "-") + ".svg");
+        folder.map(Path::toString).ifPresent(dialog::setFilterPath);
         dialog.setOverwrite(true);
         String chosen = dialog.open();
         if (chosen == null) {
@@ -87,7 +91,7 @@ final class LineActions {
             canvas.export(Path.of(chosen));
             banner.say("Exported to " + chosen);
         } catch (IOException e) {
-            banner.alert(chosen + " could not be written: " + e.getMessage());
+            banner.alert(chosen + " could not be written: " + WholeFile.cause(e) + ".");
         }
     }
 

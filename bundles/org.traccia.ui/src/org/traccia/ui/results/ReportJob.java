@@ -20,6 +20,7 @@ import org.traccia.core.result.StudyResult;
 import org.traccia.dsl.files.Locations;
 import org.traccia.dsl.files.Revision;
 import org.traccia.generator.ReportFolder;
+import org.traccia.generator.WholeFile;
 import org.traccia.model.rail.Study;
 import org.traccia.ui.Studio;
 import org.traccia.ui.model.Banner;
@@ -75,8 +76,10 @@ public final class ReportJob extends Job {
                 saved.getParent().refreshLocal(IResource.DEPTH_INFINITE, null);
             }
             written.accept(folder.resolve(ReportFolder.PAGE));
-        } catch (IOException | CoreException e) {
-            refused.accept("The report could not be written to " + folder + ": " + e.getMessage());
+        } catch (IOException e) {
+            refused.accept("The report could not be written to " + folder + ": " + WholeFile.cause(e) + ".");
+        } catch (CoreException e) {
+            return e.getStatus();
         }
         return Status.OK_STATUS;
     }
