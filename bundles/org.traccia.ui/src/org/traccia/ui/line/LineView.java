@@ -158,6 +158,8 @@ public final class LineView extends ModelView {
         Optional<String> name = line.map(Line::getName);
         return () -> {
             subjects = found;
+            // The cursor may then enter the line on show without causing a second reading.
+            wish = new Wish(wish.line().or(() -> name), wish.choice());
             setOutdated(false);
             lines.show(names, name);
             banner.say(
