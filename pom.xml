@@ -120,7 +120,7 @@
           <configuration>
             <products>
               <product>
-                <id>traccia-studio</id>
+                <id>${product.id}</id>
                 <rootFolder>traccia-studio</rootFolder>
               </product>
             </products>

@@ -13,6 +13,7 @@
 
   <properties>
     <target.name>workbench</target.name>
+    <product.id>traccia-studio-sirius</product.id>
   </properties>
 
   <repositories>
