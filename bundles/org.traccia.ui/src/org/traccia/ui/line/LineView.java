@@ -137,14 +137,13 @@ public final class LineView extends ModelView {
     }
 
     @Override
+    protected void fellBehind(String error) {
+        setOutdated(true);
+        banner.alert(error + (canvas.schematic().isPresent() ? " This is its last good state." : ""));
+    }
+
+    @Override
     protected Runnable read(Revision file, long version) {
-        if (file.firstError().isPresent()) {
-            String error = Banner.behind(file);
-            return () -> {
-                setOutdated(true);
-                banner.alert(error + (canvas.schematic().isPresent() ? " This is its last good state." : ""));
-            };
-        }
         Wish wanted = wish;
         List<Line> all = Schematic.lines(file);
         List<String> names = all.stream().map(Line::getName).toList();

@@ -67,6 +67,9 @@ public abstract class ModelView extends ViewPart {
     /** Called on the model's thread. What it returns is run on the UI thread, if the file is still in front by then. */
     protected abstract Runnable read(Revision file, long version);
 
+    /** Called on the UI thread in place of {@link #read} while the text has an error, with a sentence that says where. */
+    protected abstract void fellBehind(String error);
+
     protected abstract void caretMoved(int offset);
 
     protected final Optional<Editing> editing() {
@@ -81,6 +84,10 @@ public abstract class ModelView extends ViewPart {
     /** After a fault of our own, nothing is better than something old. */
     private Runnable readOrClear(Revision file, long version) {
         try {
+            if (file.firstError().isPresent()) {
+                String error = Banner.behind(file);
+                return () -> fellBehind(error);
+            }
             return read(file, version);
         } catch (RuntimeException e) {
             Studio.log(e);

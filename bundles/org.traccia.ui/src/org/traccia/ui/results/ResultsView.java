@@ -110,15 +110,14 @@ public final class ResultsView extends ModelView implements StudyJob.Listener {
     }
 
     @Override
+    protected void fellBehind(String error) {
+        stop();
+        places = List.of();
+        banner.alert(error + (pages.outdate() ? " These results are old." : ""));
+    }
+
+    @Override
     protected Runnable read(Revision file, long version) {
-        if (file.firstError().isPresent()) {
-            String error = Banner.behind(file);
-            return () -> {
-                stop();
-                places = List.of();
-                banner.alert(error + (pages.outdate() ? " These results are old." : ""));
-            };
-        }
         List<Study> all = file.declarations(Study.class);
         List<Place> found = all.stream()
                 .map(study -> new Place(study.getName(), SourceText.rangeOf(study)))
