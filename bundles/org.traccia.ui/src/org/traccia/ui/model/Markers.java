@@ -59,7 +59,10 @@ public final class Markers {
                             IWorkspace.AVOID_UPDATE,
                             null);
         } catch (CoreException e) {
-            Studio.log(e);
+            // No lock is held, so the file may have been deleted or its project closed meanwhile.
+            if (file.isAccessible()) {
+                Studio.log(e);
+            }
         }
     }
 
