@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,7 +28,7 @@ class ExchangeManualTest {
 
     @Test
     void theCommandsOnItsOwnTablesWork() throws IOException {
-        assertTrue(run(command -> !command.contains(FEED)) >= 5);
+        assertTrue(run("exchange.md") >= 5);
         assertTrue(Files.readString(folder.resolve("valley.rail")).contains("gradient 14.5 ‰ from 15.2 km to 22.5 km"));
         assertTrue(Files.readString(folder.resolve("exported/timetable-morning.csv"))
                 .contains("102,Train,Foot,10,07:16:00,"));
@@ -46,20 +45,17 @@ class ExchangeManualTest {
                 Files.copy(file, zip);
             }
         }
-        assertEquals(2, run(command -> command.contains(FEED)));
+        assertEquals(2, run("gtfs.md"));
     }
 
     /** Returns how many commands it ran. */
-    private int run(Predicate<String> chosen) throws IOException {
-        String page = Files.readString(Traccia.ROOT.resolve("docs/exchange.md"));
+    private int run(String name) throws IOException {
+        String page = Files.readString(Traccia.ROOT.resolve("docs").resolve(name));
         for (Matcher table = TABLE.matcher(page); table.find(); ) {
             Files.writeString(folder.resolve(table.group(1)), table.group(2));
         }
-        List<String> commands = COMMAND.matcher(page)
-                .results()
-                .map(match -> match.group(1))
-                .filter(chosen)
-                .toList();
+        List<String> commands =
+                COMMAND.matcher(page).results().map(match -> match.group(1)).toList();
         for (String command : commands) {
             Traccia call =
                     Traccia.run(WORD.matcher(command.startsWith("report") ? command + " --out exported" : command)
