@@ -1,9 +1,10 @@
 package org.traccia.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -11,11 +12,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.traccia.core.text.Words;
 import org.traccia.dsl.files.LoadedFiles;
+import org.traccia.exchange.EarlierExport;
 import org.traccia.exchange.ExchangeException;
 import org.traccia.exchange.ExportFormat;
 import org.traccia.exchange.Exported;
 import org.traccia.exchange.Exporter;
-import org.traccia.generator.WholeFile;
+import org.traccia.generator.WholeFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -43,6 +45,9 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
     private Path folder;
 
+    @Option(names = "--force", description = "Also replace files of the same name that are not an earlier export.")
+    private boolean force;
+
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
         ExportFormat chosen = Stream.of(ExportFormat.values())
@@ -59,21 +64,37 @@ final class ExportCommand implements Callable<Integer> {
             return Exit.BAD_INPUT;
         }
         try {
+            WholeFolder.check(folder, List.of(), List::of);
             Exported exported =
                     new Exporter(Language.files()).convert(loaded.models().get(0), chosen);
             messages.remark(exported.remarks());
-            Files.createDirectories(folder);
-            for (Exported.File each : exported.files()) {
-                WholeFile.write(folder.resolve(each.name()), each.text().getBytes(StandardCharsets.UTF_8));
-                messages.err().println("Wrote " + folder.resolve(each.name()) + ".");
-            }
+            WholeFolder.write(
+                    folder,
+                    exported.files().stream()
+                            .map(each -> WholeFolder.Entry.of(each.name(), each.text()))
+                            .toList(),
+                    () -> replaceable(exported, chosen));
+            exported.files().forEach(each -> messages.err().println("Wrote " + folder.resolve(each.name()) + "."));
             return Exit.OK;
         } catch (ExchangeException e) {
             messages.refuse(e);
         } catch (IOException e) {
             messages.cannotWrite(folder, e);
+            boolean forceWouldDo = e instanceof WholeFolder.InTheWayException own
+                    && Files.isRegularFile(Path.of(own.getFile()), LinkOption.NOFOLLOW_LINKS);
+            messages.err().println("Nothing was written." + (forceWouldDo ? " Add --force to replace that file." : ""));
         }
         return Exit.BAD_INPUT;
+    }
+
+    private List<String> replaceable(Exported exported, ExportFormat chosen) throws IOException {
+        List<String> names = new ArrayList<>();
+        for (Exported.File each : exported.files()) {
+            if (force || EarlierExport.isAt(folder.resolve(each.name()), chosen)) {
+                names.add(each.name());
+            }
+        }
+        return names;
     }
 
     /** The formats, for the help and for shell completion. */

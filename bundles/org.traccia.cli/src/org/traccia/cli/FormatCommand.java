@@ -47,7 +47,7 @@ final class FormatCommand implements Callable<Integer> {
             return Exit.FAILED;
         }
         try {
-            WholeFile.write(file.toRealPath(), outcome.bytes().get());
+            WholeFile.write(file, outcome.bytes().get());
         } catch (IOException e) {
             messages.cannotWrite(file, e);
             return Exit.BAD_INPUT;

@@ -75,6 +75,7 @@ final class ImportCommand implements Callable<Integer> {
         Messages messages = new Messages(spec.commandLine().getErr());
         try {
             refuseToOverwrite();
+            WholeFile.check(target);
             Imported imported = new Importer(Language.files()).convert(files, options);
             Path file = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
             Files.createDirectories(file.getParent());

@@ -86,17 +86,24 @@ final class ReportCommand implements Callable<Integer> {
                             "traccia: there is no study to report on. Add one, such as a 'capacity', a 'run' or a 'simulation'.");
             return Exit.BAD_INPUT;
         }
+        try {
+            ReportFolder.check(folder);
+            return report(loaded, jobs, messages);
+        } catch (IOException e) {
+            messages.cannotWrite(folder, e);
+            messages.err().println("No report was written.");
+            return Exit.BAD_INPUT;
+        }
+    }
+
+    private int report(LoadedFiles loaded, List<Job> jobs, Messages messages)
+            throws InterruptedException, ExecutionException, IOException {
         Analysis analysis = new Analysis(Locations::source);
         List<StudyResult> results = compute(jobs, analysis, messages);
         List<String> notes = loaded.models().stream()
                 .flatMap(file -> file.model().getNotes().stream())
                 .toList();
-        try {
-            ReportFolder.write(new Report(title(loaded), notes, analysis.lineSheets(), results), folder);
-        } catch (IOException e) {
-            messages.cannotWrite(folder, e);
-            return Exit.BAD_INPUT;
-        }
+        ReportFolder.write(new Report(title(loaded), notes, analysis.lineSheets(), results), folder);
         messages.err().println("Report: " + folder.resolve(ReportFolder.PAGE));
         return results.stream().allMatch(StudyResult::passed) ? Exit.OK : Exit.FAILED;
     }

@@ -5,10 +5,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -41,34 +38,6 @@ record ResultsJson(FileNames files) {
                         .serializeNulls()
                         .create()
                         .toJson(root) + "\n";
-    }
-
-    /** The tables and charts that an earlier report wrote; none if the text is not such a report. */
-    static List<String> filesIn(String json) {
-        List<String> found = new ArrayList<>();
-        try {
-            JsonElement root = JsonParser.parseString(json);
-            if (root.isJsonObject()
-                    && root.getAsJsonObject().has("format")
-                    && root.getAsJsonObject().has("studies")) {
-                collectFiles(root, found);
-            }
-        } catch (JsonParseException e) {
-            return List.of();
-        }
-        return found;
-    }
-
-    private static void collectFiles(JsonElement element, List<String> found) {
-        if (element.isJsonArray()) {
-            element.getAsJsonArray().forEach(item -> collectFiles(item, found));
-        } else if (element.isJsonObject()) {
-            if (element.getAsJsonObject().get("file") instanceof JsonPrimitive file
-                    && FileNames.OURS.matcher(file.getAsString()).matches()) {
-                found.add(file.getAsString());
-            }
-            element.getAsJsonObject().asMap().values().forEach(value -> collectFiles(value, found));
-        }
     }
 
     private JsonObject study(StudyResult study) {

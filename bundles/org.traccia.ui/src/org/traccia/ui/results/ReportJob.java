@@ -45,33 +45,18 @@ public final class ReportJob extends Job {
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         Revision file = model.parse();
-        List<Study> studies = file.declarations(Study.class);
-        if (file.firstError().isPresent() || studies.isEmpty()) {
+        if (file.firstError().isPresent() || file.declarations(Study.class).isEmpty()) {
             refused.accept((file.firstError().isPresent() ? Banner.behind(file) : "There is no study in this file.")
                     + " No report was written.");
             return Status.OK_STATUS;
         }
-        SubMonitor steps = SubMonitor.convert(monitor, studies.size() + 1);
-        Analysis analysis = new Analysis(Locations::source);
-        List<StudyResult> results = new ArrayList<>();
-        for (Study study : studies) {
-            steps.setTaskName(study.getName());
-            results.add(analysis.prepare(study, new MonitorProgress(steps.split(1), share -> {}))
-                    .compute(study.getName()));
-        }
-        steps.split(1);
         String name = model.path().getFileName().toString();
         Path folder = model.path()
                 .resolveSibling("traccia-report")
                 .resolve(name.substring(0, name.length() - Studio.EXTENSION.length()));
         try {
-            ReportFolder.write(
-                    new Report(
-                            Objects.requireNonNullElse(file.model().getTitle(), name),
-                            file.model().getNotes(),
-                            analysis.lineSheets(),
-                            results),
-                    folder);
+            ReportFolder.check(folder);
+            ReportFolder.write(compute(file, name, monitor), folder);
             for (IFile saved : Projects.fileOf(model.path()).stream().toList()) {
                 saved.getParent().refreshLocal(IResource.DEPTH_INFINITE, null);
             }
@@ -82,5 +67,23 @@ public final class ReportJob extends Job {
             return e.getStatus();
         }
         return Status.OK_STATUS;
+    }
+
+    private static Report compute(Revision file, String name, IProgressMonitor monitor) {
+        List<Study> studies = file.declarations(Study.class);
+        SubMonitor steps = SubMonitor.convert(monitor, studies.size() + 1);
+        Analysis analysis = new Analysis(Locations::source);
+        List<StudyResult> results = new ArrayList<>();
+        for (Study study : studies) {
+            steps.setTaskName(study.getName());
+            results.add(analysis.prepare(study, new MonitorProgress(steps.split(1), share -> {}))
+                    .compute(study.getName()));
+        }
+        steps.split(1);
+        return new Report(
+                Objects.requireNonNullElse(file.model().getTitle(), name),
+                file.model().getNotes(),
+                analysis.lineSheets(),
+                results);
     }
 }
