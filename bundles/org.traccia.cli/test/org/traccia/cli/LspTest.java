@@ -2,25 +2,22 @@ package org.traccia.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.traccia.cli.LspEditor.json;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Drives {@code traccia lsp} in a process of its own, by the bytes of the protocol. */
+/** Asks {@code traccia lsp} for each of its services. */
 @Timeout(120)
 class LspTest {
     private static final String LINE = "line Coast {\r\n  station Città at 0 km\r\n  station Faro at 9 km\r\n}\r\n";
@@ -30,39 +27,26 @@ class LspTest {
     @TempDir
     private Path folder;
 
-    private Process server;
+    private LspEditor editor;
     private String uri;
-    private int id;
 
     @BeforeEach
     void start() throws IOException {
         Files.writeString(folder.resolve("line.rail"), LINE);
         uri = folder.resolve("study.rail").toUri().toString();
-        server = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "lsp")
-                .redirectError(folder.resolve("errors.txt").toFile())
-                .start();
-        ask("initialize", "{capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true}}}}}");
-        tell("initialized", "{}");
+        editor = new LspEditor(folder);
+        editor.initialize("{capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true}}}}}");
     }
 
     @AfterEach
     void stop() {
-        server.destroyForcibly();
+        editor.close();
     }
 
     @Test
     void servesAnEditorFromOpeningAFileToExit() throws Exception {
-        tell(
-                "textDocument/didOpen",
-                "{textDocument: {uri: '%s', languageId: 'rail', version: 1, text: %s}}"
-                        .formatted(uri, new Gson().toJson(STUDY)));
-        JsonObject problem = diagnostics().get(0).getAsJsonObject();
+        editor.open(uri, STUDY);
+        JsonObject problem = editor.diagnostics(uri).get(0).getAsJsonObject();
         assertEquals("missing-unit", problem.get("code").getAsString());
         assertEquals(json("{start: {line: 6, character: 8}, end: {line: 6, character: 9}}"), problem.get("range"));
 
@@ -76,11 +60,8 @@ class LspTest {
                 .get(0)
                 .getAsJsonObject();
         assertEquals(" min", fix.get("newText").getAsString());
-        tell(
-                "textDocument/didChange",
-                "{textDocument: {uri: '%s', version: 2}, contentChanges: [{range: %s, text: ' min'}]}"
-                        .formatted(uri, fix.get("range")));
-        assertEquals(List.of(), diagnostics());
+        editor.change(uri, 2, "{range: " + fix.get("range") + ", text: ' min'}");
+        assertEquals(List.of(), editor.diagnostics(uri));
 
         assertEquals(
                 List.of("Città", "Faro"),
@@ -129,16 +110,16 @@ class LspTest {
                 .toString()
                 .startsWith("{\"data\":[0,0,6,0,0,0,7,11,4,0,1,0,6,5,0,1,0,8,5,0,"));
 
-        ask("shutdown", "null");
-        tell("exit", "null");
-        assertEquals(0, server.waitFor());
-        assertEquals("", Files.readString(folder.resolve("errors.txt")));
+        editor.ask("shutdown", "null");
+        editor.tell("exit", "null");
+        assertEquals(0, editor.server().waitFor());
+        assertEquals("", editor.errors());
     }
 
     @Test
     void endsWhenTheEditorGoesAway() throws Exception {
-        server.getOutputStream().close();
-        assertEquals(1, server.waitFor());
+        editor.server().getOutputStream().close();
+        assertEquals(1, editor.server().waitFor());
     }
 
     private List<JsonElement> completions(int line, int character) throws IOException {
@@ -149,54 +130,10 @@ class LspTest {
     }
 
     private JsonElement at(String method, int line, int character, String more) throws IOException {
-        return about(method, "position: {line: " + line + ", character: " + character + "}" + more);
+        return editor.at(uri, method, line, character, more);
     }
 
     private JsonElement about(String method, String more) throws IOException {
-        return ask("textDocument/" + method, "{textDocument: {uri: '" + uri + "'}, " + more + "}");
-    }
-
-    /** The result, or else the error. */
-    private JsonElement ask(String method, String params) throws IOException {
-        send("{jsonrpc: '2.0', id: %d, method: '%s', params: %s}".formatted(++id, method, params));
-        JsonObject answer = receive(message -> message.has("id"));
-        return answer.get(answer.has("error") ? "error" : "result");
-    }
-
-    private void tell(String method, String params) throws IOException {
-        send("{jsonrpc: '2.0', method: '%s', params: %s}".formatted(method, params));
-    }
-
-    private List<JsonElement> diagnostics() throws IOException {
-        return receive(message -> message.has("method"))
-                .getAsJsonObject("params")
-                .getAsJsonArray("diagnostics")
-                .asList();
-    }
-
-    private void send(String message) throws IOException {
-        byte[] body = json(message).toString().getBytes(StandardCharsets.UTF_8);
-        server.getOutputStream()
-                .write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
-        server.getOutputStream().write(body);
-        server.getOutputStream().flush();
-    }
-
-    private JsonObject receive(Predicate<JsonObject> wanted) throws IOException {
-        StringBuilder header = new StringBuilder();
-        while (header.indexOf("\r\n\r\n") < 0) {
-            int next = server.getInputStream().read();
-            assertTrue(next >= 0, Files.readString(folder.resolve("errors.txt")));
-            header.append((char) next);
-        }
-        byte[] body = server.getInputStream()
-                .readNBytes(Integer.parseInt(
-                        header.substring("Content-Length:".length()).strip()));
-        JsonObject message = json(new String(body, StandardCharsets.UTF_8)).getAsJsonObject();
-        return wanted.test(message) ? message : receive(wanted);
-    }
-
-    private static JsonElement json(String lenient) {
-        return JsonParser.parseString(lenient);
+        return editor.about(uri, method, more);
     }
 }

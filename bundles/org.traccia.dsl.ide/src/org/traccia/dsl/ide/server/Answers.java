@@ -1,5 +1,6 @@
 package org.traccia.dsl.ide.server;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +37,7 @@ import org.traccia.core.text.Words;
 import org.traccia.dsl.editing.Occurrences;
 import org.traccia.dsl.editing.Patch;
 import org.traccia.dsl.files.Problem;
+import org.traccia.dsl.files.RailFiles;
 import org.traccia.dsl.files.Revision;
 import org.traccia.dsl.ide.Colouring;
 import org.traccia.dsl.ide.Formatting;
@@ -54,11 +56,11 @@ final class Answers {
     static final List<String> TOKEN_TYPES = List.of("keyword", "variable", "type", "number", "string", "comment");
 
     private final Revision file;
-    private final OpenFiles open;
+    private final EditorWorkspace open;
     private final Positions positions;
 
-    Answers(Revision file, OpenFiles open) {
-        this.file = file;
+    Answers(RailFiles language, EditorWorkspace open) throws IOException {
+        file = language.open(open.file(), open);
         this.open = open;
         positions = new Positions(file.text());
     }
@@ -171,6 +173,9 @@ final class Answers {
                 Position start = line == range.getStart().getLine() ? range.getStart() : new Position(line, 0);
                 int length =
                         Math.min(positions.lineEnd(line), token.offset() + token.length()) - positions.offset(start);
+                if (length <= 0) {
+                    continue;
+                }
                 data.addAll(List.of(
                         line - last.getLine(),
                         start.getCharacter() - (line == last.getLine() ? last.getCharacter() : 0),
@@ -221,12 +226,22 @@ final class Answers {
     }
 
     private static String snippet(ContentAssistEntry entry, Prefix prefix) {
-        StringBuilder text = new StringBuilder(entry.getProposal());
-        for (int i = entry.getEditPositions().size(); i > 0; i--) {
-            TextRegion field = entry.getEditPositions().get(i - 1);
+        String proposal = entry.getProposal();
+        StringBuilder text = new StringBuilder();
+        int done = 0;
+        int number = 0;
+        for (TextRegion field : entry.getEditPositions()) {
             int start = field.getOffset() - prefix.offset();
-            text.insert(start + field.getLength(), '}').insert(start, "${" + i + ":");
+            text.append(literal(proposal.substring(done, start)));
+            done = start + field.getLength();
+            text.append("${" + ++number + ":"
+                    + literal(proposal.substring(start, done)).replace("}", "\\}") + "}");
         }
-        return text.toString();
+        return text + literal(proposal.substring(done));
+    }
+
+    /** A name may hold the marks of a snippet. */
+    private static String literal(String text) {
+        return text.replace("\\", "\\\\").replace("$", "\\$");
     }
 }

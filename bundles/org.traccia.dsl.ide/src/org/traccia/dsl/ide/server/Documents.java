@@ -3,13 +3,13 @@ package org.traccia.dsl.ide.server;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -17,8 +17,6 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -32,11 +30,11 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
-import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
@@ -44,6 +42,7 @@ import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
@@ -54,74 +53,76 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.eclipse.xtext.ide.server.Document;
 import org.traccia.dsl.editing.EditRefused;
-import org.traccia.dsl.files.Problem;
 import org.traccia.dsl.files.RailFiles;
 
 /** Keeps the open documents, and answers each request on the text as it was when the request came. */
 final class Documents implements TextDocumentService {
-    /** In ms. Typing faster than this checks only the last state. */
-    private static final int PAUSE = 80;
-
     private final RailFiles language;
     private final Supplier<LanguageClient> client;
     private final ScheduledExecutorService worker;
-    private final AtomicLong changes = new AtomicLong();
-    private volatile OpenFiles open = new OpenFiles(List.of(), Map.of());
+    private final Checks checks;
+    private OpenFiles open = OpenFiles.NONE;
     private volatile boolean snippets;
 
     Documents(RailFiles language, Supplier<LanguageClient> client, ScheduledExecutorService worker) {
         this.language = language;
         this.client = client;
         this.worker = worker;
+        checks = new Checks(language, found -> client.get().publishDiagnostics(found), worker);
     }
 
     void start(List<Path> folders, boolean clientTakesSnippets) {
-        open = new OpenFiles(folders, open.documents());
+        changeFolders(folders, List.of());
         snippets = clientTakesSnippets;
     }
 
-    /** Any open file may import the one that changed, so all are checked again. */
+    void changeFolders(List<Path> added, List<Path> removed) {
+        open = new OpenFiles(
+                Stream.concat(open.folders().stream().filter(folder -> !removed.contains(folder)), added.stream())
+                        .distinct()
+                        .toList(),
+                open.documents());
+    }
+
     void checkSoon() {
-        long change = changes.incrementAndGet();
-        OpenFiles state = open;
-        for (OpenFiles.Document document : state.documents().values()) {
-            worker.schedule(
-                    () -> {
-                        if (changes.get() == change) {
-                            client.get()
-                                    .publishDiagnostics(
-                                            new PublishDiagnosticsParams(document.uri(), diagnostics(state, document)));
-                        }
-                    },
-                    PAUSE,
-                    TimeUnit.MILLISECONDS);
-        }
+        checks.checkSoon(open);
+    }
+
+    void stopChecking() {
+        checks.checkSoon(OpenFiles.NONE);
     }
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
-        open = open.with(new OpenFiles.Document(
-                params.getTextDocument().getUri(), params.getTextDocument().getText()));
+        TextDocumentItem item = params.getTextDocument();
+        open = open.with(new Document(item.getUri(), item.getVersion(), item.getText()));
         checkSoon();
     }
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
         String uri = params.getTextDocument().getUri();
-        Document before = new Document(0, open.unsaved(OpenFiles.pathOf(uri)).orElse(""));
-        open = open.with(new OpenFiles.Document(
-                uri, before.applyTextDocumentChanges(params.getContentChanges()).getContents()));
+        Optional<Document> known = open.document(uri);
+        if (known.isEmpty() && params.getContentChanges().stream().allMatch(change -> change.getRange() != null)) {
+            client.get()
+                    .showMessage(new MessageParams(
+                            MessageType.Error,
+                            "The editor changed " + uri + " without opening it. Close it and open it again."));
+            return;
+        }
+        Document before = known.orElse(new Document(uri, 0, ""));
+        int version = Objects.requireNonNullElse(params.getTextDocument().getVersion(), before.version());
+        open = open.with(before.changed(version, params.getContentChanges()));
         checkSoon();
     }
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        String uri = params.getTextDocument().getUri();
-        open = open.without(uri);
-        worker.execute(() -> client.get().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+        Optional<Document> closed = open.document(params.getTextDocument().getUri());
+        open = open.without(params.getTextDocument().getUri());
         checkSoon();
+        closed.ifPresent(checks::withdraw);
     }
 
     @Override
@@ -153,7 +154,8 @@ final class Documents implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 file -> file.references(
-                        params.getPosition(), params.getContext().isIncludeDeclaration()));
+                        params.getPosition(),
+                        params.getContext() == null || params.getContext().isIncludeDeclaration()));
     }
 
     @Override
@@ -210,27 +212,13 @@ final class Documents implements TextDocumentService {
         return CompletableFutures.computeAsync(worker, cancel -> {
             cancel.checkCanceled();
             try {
-                return question.apply(new Answers(language.open(OpenFiles.pathOf(document.getUri()), state), state));
+                return question.apply(new Answers(language, new EditorWorkspace(state, document.getUri())));
             } catch (EditRefused e) {
                 throw failure(e.getMessage());
             } catch (IOException e) {
                 throw failure(RailFiles.unreadable(e).message());
             }
         });
-    }
-
-    private List<Diagnostic> diagnostics(OpenFiles state, OpenFiles.Document document) {
-        Range start = new Range(new Position(0, 0), new Position(0, 0));
-        try {
-            return new Answers(language.open(OpenFiles.pathOf(document.uri()), state), state).diagnostics();
-        } catch (IOException e) {
-            Problem problem = RailFiles.unreadable(e);
-            return List.of(
-                    new Diagnostic(start, problem.message(), DiagnosticSeverity.Error, "traccia", problem.code()));
-        } catch (RuntimeException e) {
-            // A scheduled task would swallow it, and the last diagnostics would pass for current.
-            return List.of(new Diagnostic(start, "Internal error: " + e, DiagnosticSeverity.Error, "traccia"));
-        }
     }
 
     private static ResponseErrorException failure(String message) {

@@ -8,7 +8,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.xtext.util.ITextRegion;
 
-/** Converts between offsets and the protocol's lines and characters. */
+/** Converts between offsets and the protocol's lines and characters, which are units of UTF-16. */
 final class Positions {
     private final int[] lineStarts;
     private final String text;
@@ -23,17 +23,18 @@ final class Positions {
 
     /** A position past the end of its line, or of the text, means that end. */
     int offset(Position position) {
-        return position.getLine() >= lineStarts.length
-                ? text.length()
-                : lineStarts[position.getLine()]
-                        + Math.min(
-                                position.getCharacter(), lineEnd(position.getLine()) - lineStarts[position.getLine()]);
+        int line = position.getLine();
+        if (line < 0 || line >= lineStarts.length) {
+            return line < 0 ? 0 : text.length();
+        }
+        return lineStarts[line] + Math.max(0, Math.min(position.getCharacter(), lineEnd(line) - lineStarts[line]));
     }
 
+    /** The protocol has no position within a line end of two characters, or past the text. */
     Position position(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
         int line = found >= 0 ? found : -found - 2;
-        return new Position(line, offset - lineStarts[line]);
+        return new Position(line, Math.min(offset, lineEnd(line)) - lineStarts[line]);
     }
 
     /** The offset at which a line's text ends. */

@@ -1,15 +1,16 @@
 package org.traccia.dsl.ide.server;
 
+import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
@@ -17,8 +18,10 @@ import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.PositionEncodingKind;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
@@ -27,8 +30,15 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -39,10 +49,9 @@ import org.traccia.dsl.files.RailFiles;
 public final class RailLanguageServer implements LanguageServer {
     private final ScheduledExecutorService worker =
             Executors.newSingleThreadScheduledExecutor(RailLanguageServer::daemon);
-    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private final Documents documents;
     private volatile LanguageClient client;
-    private volatile boolean shutDown;
+    private StreamMessageProducer messages;
 
     private RailLanguageServer(RailFiles language) {
         documents = new Documents(language, () -> client, worker);
@@ -51,33 +60,31 @@ public final class RailLanguageServer implements LanguageServer {
     /** Returns whether the editor shut the server down before it left, as the protocol asks. */
     public static boolean serve(RailFiles language, InputStream in, OutputStream out) {
         RailLanguageServer server = new RailLanguageServer(language);
-        ExecutorService threads = Executors.newCachedThreadPool(RailLanguageServer::daemon);
-        Launcher<LanguageClient> launcher =
-                LSPLauncher.createServerLauncher(server, in, out, threads, UnaryOperator.identity());
-        server.client = launcher.getRemoteProxy();
-        Future<Void> listening = launcher.startListening();
-        threads.submit(() -> {
-            try {
-                return listening.get();
-            } finally {
-                server.exit();
-            }
-        });
+        Map<String, JsonRpcMethod> methods = new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+        methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
+        MessageJsonHandler json = new MessageJsonHandler(methods);
+        Lifecycle lifecycle = new Lifecycle(ServiceEndpoints.toEndpoint(server));
+        RemoteEndpoint editor = new RemoteEndpoint(new StreamMessageConsumer(out, json), lifecycle);
+        json.setMethodProvider(editor);
+        editor.setJsonHandler(json);
+        server.client = ServiceEndpoints.toServiceObject(editor, LanguageClient.class);
+        server.messages = new StreamMessageProducer(in, json, editor);
         try {
-            return server.ended.join();
+            server.messages.listen(editor);
+            if (lifecycle.isShutDown()) {
+                // An editor need not wait for its answers before it says to exit.
+                server.drained().join();
+            }
+            return lifecycle.isShutDown();
         } finally {
             server.worker.shutdownNow();
-            threads.shutdown();
         }
     }
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
         documents.start(
-                Stream.ofNullable(params.getWorkspaceFolders())
-                        .flatMap(List::stream)
-                        .map(folder -> OpenFiles.pathOf(folder.getUri()))
-                        .toList(),
+                roots(params),
                 Optional.ofNullable(params.getCapabilities())
                         .map(ClientCapabilities::getTextDocument)
                         .map(TextDocumentClientCapabilities::getCompletion)
@@ -85,7 +92,12 @@ public final class RailLanguageServer implements LanguageServer {
                         .map(CompletionItemCapabilities::getSnippetSupport)
                         .orElse(false));
         ServerCapabilities can = new ServerCapabilities();
+        can.setPositionEncoding(PositionEncodingKind.UTF16);
         can.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+        WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+        folders.setSupported(true);
+        folders.setChangeNotifications(true);
+        can.setWorkspace(new WorkspaceServerCapabilities(folders));
         can.setCompletionProvider(new CompletionOptions(false, List.of(".", "(")));
         can.setHoverProvider(true);
         can.setDefinitionProvider(true);
@@ -102,13 +114,13 @@ public final class RailLanguageServer implements LanguageServer {
 
     @Override
     public CompletableFuture<Object> shutdown() {
-        shutDown = true;
-        return CompletableFuture.supplyAsync(() -> null, worker);
+        documents.stopChecking();
+        return drained();
     }
 
     @Override
     public void exit() {
-        ended.complete(shutDown);
+        messages.close();
     }
 
     @Override
@@ -133,7 +145,41 @@ public final class RailLanguageServer implements LanguageServer {
             public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
                 documents.checkSoon();
             }
+
+            @Override
+            public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+                documents.changeFolders(
+                        paths(params.getEvent().getAdded()),
+                        paths(params.getEvent().getRemoved()));
+            }
         };
+    }
+
+    /** Completes when every request that came before has its answer. */
+    private CompletableFuture<Object> drained() {
+        return CompletableFuture.supplyAsync(() -> null, worker);
+    }
+
+    /** An editor names its folders in the newest way that it knows. */
+    @SuppressWarnings("deprecation")
+    private static List<Path> roots(InitializeParams params) {
+        List<Path> folders = paths(params.getWorkspaceFolders());
+        return !folders.isEmpty()
+                ? folders
+                : Optional.ofNullable(params.getRootUri())
+                        .or(() -> Optional.ofNullable(params.getRootPath())
+                                .filter(path -> !path.isEmpty())
+                                .map(path -> new File(path).toURI().toString()))
+                        .flatMap(Uris::fileOf)
+                        .stream()
+                        .toList();
+    }
+
+    private static List<Path> paths(List<WorkspaceFolder> folders) {
+        return Stream.ofNullable(folders)
+                .flatMap(List::stream)
+                .flatMap(folder -> Uris.fileOf(folder.getUri()).stream())
+                .toList();
     }
 
     private static Thread daemon(Runnable task) {
