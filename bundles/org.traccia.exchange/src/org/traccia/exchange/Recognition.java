@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.traccia.exchange.gtfs.FeedImport;
 import org.traccia.exchange.sheet.Workbook;
 import org.traccia.exchange.source.Archive;
+import org.traccia.exchange.source.Decoding;
 import org.traccia.exchange.source.SourceFiles;
 
 /** Tells the format of a source from its content. */
@@ -41,16 +42,19 @@ final class Recognition {
         if (Arrays.equals(start, PDF)) {
             throw refusal(source, "This is a PDF document. Copy its table into a spreadsheet, and import that.");
         }
-        return ofText(source, SourceFiles.text(source).strip());
+        return ofText(source, Decoding.roughly(source).strip());
     }
 
     private static SourceFormat ofArchive(Path source) {
         try (Archive archive = Archive.open(source)) {
-            if (archive.has(Workbook.INDEX)) {
+            if (Workbook.index(archive, SourceFiles.name(source)).isPresent()) {
                 return SourceFormat.XLSX;
             }
             if (archive.folderOf(FeedImport.STOP_TIMES).isPresent()) {
                 return SourceFormat.GTFS;
+            }
+            if (archive.has("xl/workbook.bin")) {
+                throw refusal(source, "This is a binary workbook. Save it as XLSX or CSV.");
             }
             throw refusal(
                     source,
@@ -71,6 +75,9 @@ final class Recognition {
                     start.toLowerCase(Locale.ROOT).contains("<railml")
                             ? "railML is not read, because its licence asks for registration and certification."
                             : "This is XML or HTML, which is not read. Save a table as XLSX or CSV.");
+        }
+        if (start.matches("(?s)```(json|ya?ml)\\R.*")) {
+            throw refusal(source, "The text stands between Markdown's ``` lines. Delete those two lines.");
         }
         if (start.matches("(?s)(//[^\\n]{0,500}\\n\\s*)?\\{.*")) {
             return text.contains("railtoolkit.org") ? SourceFormat.RAILTOOLKIT : SourceFormat.TTOBENCH;

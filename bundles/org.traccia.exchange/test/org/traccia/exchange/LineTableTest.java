@@ -176,8 +176,9 @@ class LineTableTest {
             from km,to km,slope ‰ / 0,2,1 / 1,3,2 # cell C3: This gradient overlaps the gradient from t.csv, cell C2
             km,speed / 0,80 / 5,90 / 3,70 / 9,60 # cell A4: The chainage turns back
             station,km / "A,0 / B,1 # line 2: A quotation mark opens
+            km,speed / 5,80 # row 1: This gives no place and no stretch
             station,km # row 1: These headings have no rows
-            Bahnhof,km / A,0 # row 1: Of these headings, only 'km' can be used
+            Stacja,km / A,0 # row 1: Of these headings, only 'km' can be used
             """)
     void whatIsWrongOrCouldMeanTwoThingsIsRefusedByItsCell(String rows, String message) throws IOException {
         Trial.refused("t.csv, " + message, samples.table("t.csv", rows));

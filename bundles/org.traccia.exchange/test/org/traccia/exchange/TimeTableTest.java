@@ -88,6 +88,9 @@ class TimeTableTest {
                 "train,station,km,arrival,departure / 101,A,0,,23:55 / 101,B,4,23:59,00:01 / 101,C,10,00:09, / 102,C,10,,06:10 / 102,A,0,06:22,",
                 "Treno;Stazione;km;Arrivo;Partenza / 101;A;0;;23.55 / ;B;4;23.59;24.01 / ;C;10;24.09 / 102;A;0;6.22 / ;B;4;-;- / ;C;10;;6.10",
                 "Stazione;km;;101;102 / A;0;;23.55;6.22 / B;4;a;23.59;| / ;;p;0.01;| / C;10;;0.09;6.10",
+                "Gare;km;;101;102 / A;0;;2355;0622 / B;4;a;2359;| / ;;p;0001;| / C;10;;0009;0610",
+                "Bahnhof;km;;101;102 / A;0;;2355;622 / B;4;an;2359;| / ;;ab;1;| / C;10;;9;610",
+                "Zug,Bahnhof,km,an,ab / 101,A,0,00:00,23:55 / 101,B,4,23:59,00:01 / 101,C,10,00:09,00:00 / 102,C,10,00:00,06:10 / 102,B,4,00:00,00:00 / 102,A,0,06:22,00:00",
             })
     void aTimetableHasARowForEachCallOrAColumnForEachTrain(String rows) throws IOException {
         Trial trial = Trial.of(samples.table("t.csv", rows))
@@ -98,6 +101,31 @@ class TimeTableTest {
         assertEquals(
                 List.of(),
                 Trial.compute(trial.model(), "t with assumed signals").notes());
+    }
+
+    @Test
+    void aRealMidnightStaysWhereOthersStandForNoTime() throws IOException {
+        Path table = samples.table(
+                "t.csv",
+                "train,station,km,arrival,departure / 1,A,0,00:00,06:05 / 1,B,4,06:10,00:00 / 2,B,4,00:00,23:45 / 2,A,0,00:00,00:00"
+                        + " / 3,A,0,00:00,00:20 / 3,B,4,00:30,00:00 / 4,B,4,00:00,23:50 / 4,A,0,23:58,00:00 / 4,Z,-5,00:06,00:00");
+        Trial.of(table)
+                .has("departs 23:45", "arrives 24:00")
+                .has("departs 00:20", "arrives 00:30")
+                .has("stop at A for 2 min until 24:00")
+                .says("is taken to mean no time");
+        Trial.of(ImportOptions.NONE.at("A"), table).has("arrivals at 00:00, 00:20, 06:05, 23:58");
+        Trial.of(samples.table("a.csv", "arrival,departure / 00:00,00:02 / 00:00,06:05 / 07:00,00:00"))
+                .has("arrivals at 00:00, 06:05, 07:00");
+    }
+
+    @Test
+    void numbersUnderYearsAreNoTrainsButASlipAmongTimesIsRefused() throws IOException {
+        Trial.of(samples.table("p.csv", "station,km,2019,2020 / A,0,1250,980 / B,4,310,275"))
+                .says("'2019' is not used");
+        Trial.refused(
+                "cell D3: '0675' has too many",
+                samples.table("t.csv", "station,km,1,2 / A,0,0605,0650 / B,4,0610,0675"));
     }
 
     @Test

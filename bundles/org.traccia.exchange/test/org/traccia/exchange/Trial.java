@@ -71,6 +71,15 @@ record Trial(Imported imported, Revision model) {
         assertTrue(message.contains(expected), message);
     }
 
+    /** What a refusal advises, which must then go through. */
+    static TableOptions remedy(TableOptions options, Path... sources) {
+        ExchangeException refusal =
+                assertThrows(ExchangeException.class, () -> of(ImportOptions.NONE.reading(options), sources));
+        TableOptions remedy = refusal.remedy(options).orElseThrow(() -> refusal);
+        of(ImportOptions.NONE.reading(remedy), sources);
+        return remedy;
+    }
+
     /** Skips the test where the public data is not beside the checkout. */
     static Path shared(String name) {
         Path path = Path.of(System.getProperty("traccia.root"), "../shared/data", name);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.traccia.exchange.ExchangeException;
+import org.traccia.exchange.source.Decoding;
 import org.traccia.exchange.source.SourceFiles;
 import org.traccia.exchange.source.Texts;
 
@@ -29,8 +30,8 @@ public final class JsonDocument {
         this.in = in;
     }
 
-    public static Node read(Path file) {
-        try (JsonReader in = new JsonReader(new StringReader(SourceFiles.text(file)))) {
+    public static Node read(Path file, Decoding decoding) {
+        try (JsonReader in = new JsonReader(new StringReader(decoding.text(file)))) {
             in.setStrictness(Strictness.STRICT);
             Node root = new JsonDocument(SourceFiles.name(file), in).node(0);
             // A strict reader throws here if anything follows.

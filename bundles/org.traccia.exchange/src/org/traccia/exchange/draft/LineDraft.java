@@ -91,15 +91,15 @@ public final class LineDraft {
                         stretches.stream().flatMapToDouble(stretch -> DoubleStream.of(stretch.from(), stretch.to())))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        if (extent.getCount() == 0) {
+        if (extent.getCount() == 0 || places.isEmpty() && extent.getMin() == extent.getMax()) {
             throw new ExchangeException(origin, "This gives no place and no stretch of a line.");
         }
         Statement line =
                 Statement.declaring("line", name, "").comment(description).from(origin);
-        addPlaces(line, extent, remarks);
+        List<PlaceDraft> written = addPlaces(line, extent, remarks);
         for (Stretch.Kind kind : Stretch.Kind.values()) {
-            of(kind).forEach(stretch ->
-                    closed(stretch, extent, remarks).ifPresent(whole -> line.add(whole.statement())));
+            of(kind).forEach(stretch -> closed(stretch, extent, remarks)
+                    .ifPresent(whole -> line.add(whole.statement(towards(whole, written, remarks)))));
         }
         findUnlimited(extent, remarks);
         if (signalled) {
@@ -115,7 +115,7 @@ public final class LineDraft {
         return stretches.stream().filter(stretch -> stretch.kind() == kind);
     }
 
-    private void addPlaces(Statement line, DoubleSummaryStatistics extent, Remarks remarks) {
+    private List<PlaceDraft> addPlaces(Statement line, DoubleSummaryStatistics extent, Remarks remarks) {
         List<PlaceDraft> all = new ArrayList<>(places);
         boolean falls = all.size() > 1
                 ? LineLayout.falls(
@@ -139,6 +139,24 @@ public final class LineDraft {
                     + Chainage.label(last) + ", which is beyond its first or its last place.");
         }
         all.forEach(place -> line.add(place.statement()));
+        return all;
+    }
+
+    /** A direction is written as a place at or beyond the end of the stretch. */
+    private static Optional<String> towards(Stretch stretch, List<PlaceDraft> places, Remarks remarks) {
+        if (stretch.way() == Stretch.Way.BOTH) {
+            return Optional.empty();
+        }
+        boolean rising = stretch.way() == Stretch.Way.RISING;
+        Optional<String> end = places.stream()
+                .filter(place -> rising ? place.chainage() >= stretch.high() : place.chainage() <= stretch.low())
+                .max(Comparator.comparing(place -> rising ? place.chainage() : -place.chainage()))
+                .map(PlaceDraft::name);
+        if (end.isEmpty()) {
+            remarks.assumed(
+                    stretch.origin() + ": No place lies beyond this limit for one direction, so it holds for both.");
+        }
+        return end;
     }
 
     private static Optional<Stretch> closed(Stretch stretch, DoubleSummaryStatistics extent, Remarks remarks) {
@@ -155,15 +173,27 @@ public final class LineDraft {
 
     /** A train runs at its own top speed through a gap in the limits, which nobody is likely to mean. */
     private void findUnlimited(DoubleSummaryStatistics extent, Remarks remarks) {
+        List<String> rising = gaps(extent, Stretch.Way.FALLING);
+        List<String> falling = gaps(extent, Stretch.Way.RISING);
+        if (!rising.isEmpty()) {
+            remarks.warning("Line " + name + " has no speed limit " + Texts.some(rising)
+                    + (rising.equals(falling) ? "." : ", towards rising chainage."));
+        }
+        if (!falling.isEmpty() && !rising.equals(falling)) {
+            remarks.warning(
+                    "Line " + name + " has no speed limit " + Texts.some(falling) + ", towards falling chainage.");
+        }
+    }
+
+    private List<String> gaps(DoubleSummaryStatistics extent, Stretch.Way without) {
         Profile.Builder<Boolean> limited = Profile.builder(topSpeed().isEmpty());
-        of(Stretch.Kind.SPEED).forEach(limit -> limited.set(Span.between(limit.from(), limit.to()), true));
-        List<String> gaps = limited.build().within(new Span(extent.getMin(), extent.getMax())).stream()
+        of(Stretch.Kind.SPEED)
+                .filter(limit -> limit.way() != without)
+                .forEach(limit -> limited.set(Span.between(limit.from(), limit.to()), true));
+        return limited.build().within(new Span(extent.getMin(), extent.getMax())).stream()
                 .filter(piece -> !piece.value())
                 .map(piece -> "from " + Chainage.label(piece.span().from()) + " to "
                         + Chainage.label(piece.span().to()))
                 .toList();
-        if (!gaps.isEmpty()) {
-            remarks.warning("Line " + name + " has no speed limit " + Texts.some(gaps) + ".");
-        }
     }
 }

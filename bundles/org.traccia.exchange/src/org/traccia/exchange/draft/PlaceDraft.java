@@ -31,6 +31,14 @@ public record PlaceDraft(
         return new PlaceDraft(name, kind, chainage, altitude, tracks, other, origin);
     }
 
+    public PlaceDraft named(String other) {
+        return new PlaceDraft(other, kind, chainage, altitude, tracks, alias, origin);
+    }
+
+    public PlaceDraft asHalt() {
+        return new PlaceDraft(name, Place.Kind.HALT, chainage, altitude, OptionalDouble.empty(), alias, origin);
+    }
+
     public PlaceDraft withAltitude(OptionalDouble metres) {
         return new PlaceDraft(name, kind, chainage, metres, tracks, alias, origin);
     }

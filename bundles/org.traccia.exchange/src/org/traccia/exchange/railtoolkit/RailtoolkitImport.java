@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.traccia.exchange.document.Node;
 import org.traccia.exchange.document.YamlReader;
 import org.traccia.exchange.draft.Draft;
+import org.traccia.exchange.source.Decoding;
 import org.traccia.exchange.source.SourceFiles;
 import org.traccia.exchange.source.Texts;
 
@@ -19,10 +20,10 @@ public final class RailtoolkitImport {
 
     private RailtoolkitImport() {}
 
-    public static void read(List<Path> files, Draft draft) {
+    public static void read(List<Path> files, Decoding decoding, Draft draft) {
         readDocuments(
                 files.stream()
-                        .flatMap(file -> YamlReader.read(SourceFiles.name(file), SourceFiles.text(file)).stream())
+                        .flatMap(file -> YamlReader.read(SourceFiles.name(file), decoding.text(file)).stream())
                         .toList(),
                 draft);
     }

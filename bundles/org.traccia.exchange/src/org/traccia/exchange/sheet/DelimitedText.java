@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.traccia.exchange.ExchangeException;
+import org.traccia.exchange.source.Decoding;
 import org.traccia.exchange.source.SourceFiles;
 import org.traccia.exchange.source.Texts;
 
@@ -29,14 +30,15 @@ public final class DelimitedText {
 
     private static final Pattern START_LINE = Pattern.compile("(?:startline|line:?) ([\\d,]+)");
     private static final int SAMPLE_ROWS = 200;
+    private static final int SAMPLE_LENGTH = 1_000_000;
 
     private final Path file;
     private final String text;
     private final List<Character> separators;
 
-    public DelimitedText(Path file) {
+    public DelimitedText(Path file, Decoding decoding) {
         this.file = file;
-        String whole = SourceFiles.text(file);
+        String whole = decoding.text(file);
         Matcher declared = DECLARED.matcher(whole);
         boolean declares = declared.find();
         separators = declares && !declared.group(1).equals("\"")
@@ -47,20 +49,21 @@ public final class DelimitedText {
     }
 
     /** Splits the text by the separator under which its first rows make the most sense. */
-    public Sheet read(ToIntFunction<Sheet> sense) {
+    public Sheet read(ToLongFunction<Sheet> sense) {
         char best = separators.get(0);
-        int most = -1;
+        long most = -1;
         for (char separator : separators) {
             List<Row> sample = new ArrayList<>();
-            split(separator, SAMPLE_ROWS, sample);
-            int score = sense.applyAsInt(sheet(sample));
+            split(text.substring(0, Math.min(text.length(), SAMPLE_LENGTH)), separator, SAMPLE_ROWS, sample);
+            long score = sense.applyAsLong(sheet(sample));
             if (score > most) {
                 most = score;
                 best = separator;
             }
         }
         List<Row> rows = new ArrayList<>();
-        split(best, Integer.MAX_VALUE, rows).ifPresent(fault -> {
+        Sheet.requireWithinLimit(unquoted(best), SourceFiles.name(file));
+        split(text, best, Integer.MAX_VALUE, rows).ifPresent(fault -> {
             throw fault;
         });
         return sheet(rows);
@@ -85,15 +88,30 @@ public final class DelimitedText {
     }
 
     private Sheet sheet(List<Row> rows) {
-        return new Sheet(SourceFiles.name(file), SourceFiles.stem(file), Optional.empty(), rows);
+        return new Sheet(SourceFiles.name(file), SourceFiles.stem(file), Optional.empty(), rows, new MergedCells());
+    }
+
+    /** How often a separator parts two cells. One that is in quotes, as in a long list of coordinates, does not. */
+    private long unquoted(char separator) {
+        long count = 0;
+        boolean quoted = false;
+        char before = separator;
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next == '"' && (quoted || before == separator || before == '"' || before == '\n' || before == '\r')) {
+                quoted = !quoted;
+            }
+            count += next == separator && !quoted ? 1 : 0;
+            before = next;
+        }
+        return count;
     }
 
     /** Adds the rows up to the first fault, if there is one. */
-    private Optional<ExchangeException> split(char separator, int most, List<Row> rows) {
+    private Optional<ExchangeException> split(String part, char separator, int most, List<Row> rows) {
         String name = SourceFiles.name(file);
-        Sheet.requireWithinLimit(text.chars().filter(c -> c == separator).count(), name);
         long cells = 0;
-        try (CSVParser parser = format(separator).parse(new StringReader(text))) {
+        try (CSVParser parser = format(separator).parse(new StringReader(part))) {
             for (Iterator<CSVRecord> records = parser.iterator(); rows.size() < most && records.hasNext(); ) {
                 CSVRecord record = records.next();
                 int number = (int) record.getRecordNumber();
@@ -101,7 +119,7 @@ public final class DelimitedText {
                 for (int i = 0; i < record.size(); i++) {
                     String content = GUARD.matcher(Texts.tidy(record.get(i))).replaceFirst("");
                     if (!content.isEmpty()) {
-                        filled.add(new Cell(name, number, i, content, Cell.Kind.TEXT));
+                        filled.add(Cell.of(name, number, i, content));
                     }
                 }
                 cells += record.size();

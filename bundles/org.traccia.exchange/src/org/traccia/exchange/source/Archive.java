@@ -24,6 +24,7 @@ public final class Archive implements AutoCloseable {
     private final Path file;
     private final ZipFile zip;
     private final Map<String, ZipEntry> entries = new TreeMap<>();
+    private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private Archive(Path file, ZipFile zip) {
         this.file = file;
@@ -50,6 +51,11 @@ public final class Archive implements AutoCloseable {
 
     public boolean has(String name) {
         return entries.containsKey(name);
+    }
+
+    /** The name under which it has a part of a workbook, in whose names case does not count. */
+    public Optional<String> inAnyCase(String name) {
+        return has(name) ? Optional.of(name) : Optional.ofNullable(spellings.get(name));
     }
 
     /** The folder in which a file lies: empty for the top, or else ending in a slash. */
@@ -101,6 +107,7 @@ public final class Archive implements AutoCloseable {
             }
             left -= entry.getSize();
             entries.put(name, entry);
+            spellings.put(name, name);
         }
     }
 

@@ -8,45 +8,32 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.traccia.core.Limits;
-import org.traccia.dsl.resource.EncodedText;
 import org.traccia.exchange.ExchangeException;
 
 /** Reads whole files, and words what goes wrong. */
 public final class SourceFiles {
     public static final long MOST_BYTES = Limits.SOURCE_FILE_MEGABYTES * 1_000_000L;
 
-    /** No Western word has four accented letters in a row, but a Cyrillic or an East Asian one read as Western does. */
-    private static final Pattern GARBLED = Pattern.compile("[^\\x00-\\x7F\\p{Z}\\p{Pd}…]{4}");
-
     private SourceFiles() {}
 
-    /** The text of a file, in whichever of the usual encodings it was saved. */
-    public static String text(Path file) {
+    static byte[] bytes(Path file) throws IOException {
         try (InputStream in = open(file)) {
             if (Files.size(file) > MOST_BYTES) {
                 throw tooLarge(file.toString());
             }
-            return decode(in);
-        } catch (IOException e) {
-            throw unreadable(file.toString(), e);
+            return in.readAllBytes();
         }
     }
 
     /** Refuses text in another legacy code page than the Western one, which would garble its names. */
     public static String decode(InputStream in) throws IOException {
-        EncodedText content = EncodedText.read(in);
-        Matcher garbled = GARBLED.matcher(content.text());
-        if (content.charset().name().equals("windows-1252") && garbled.find()) {
-            throw new IOException("line "
-                    + (content.text().substring(0, garbled.start()) + " ")
-                            .lines()
-                            .count() + " is neither UTF-8 nor Western text. Save it as UTF-8");
+        byte[] bytes = in.readNBytes((int) MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw new IOException("it is larger than the limit of " + Limits.SOURCE_FILE_MEGABYTES + " MB");
         }
-        return content.text();
+        return Decoding.unicodeOrWestern(bytes);
     }
 
     public static byte[] start(Path file, int bytes) {

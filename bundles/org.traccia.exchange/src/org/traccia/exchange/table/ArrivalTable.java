@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.traccia.core.units.Physics;
 import org.traccia.exchange.ExchangeException;
 import org.traccia.exchange.draft.ArrivalsDraft;
 import org.traccia.exchange.draft.Draft;
+import org.traccia.exchange.sheet.Cell;
 import org.traccia.exchange.sheet.Row;
 import org.traccia.exchange.source.Texts;
 
@@ -29,8 +31,8 @@ record ArrivalTable(Table table, Draft draft) {
     /** From a list of arrivals: every station's, or only the one that is wanted. */
     void read(Optional<String> wanted) {
         Optional<Heading> column = table.column(Role.NAME)
-                .or(() ->
-                        table.peek(Role.CODE).filter(code -> !code.cell().text().equalsIgnoreCase("id")));
+                .or(() -> table.peek(Role.CODE, Role.ABBREVIATION)
+                        .filter(code -> !code.cell().text().equalsIgnoreCase("id")));
         column.ifPresent(heading -> table.use(heading.column()));
         Map<String, List<Row>> stations = column.map(table::groupedBy)
                 .orElseGet(() -> Map.of(
@@ -103,7 +105,13 @@ record ArrivalTable(Table table, Draft draft) {
                                 + " The table has " + Texts.some(names) + "."));
     }
 
-    private static double time(Row row, Heading arrival, Optional<Heading> departure, TimeColumn times) {
+    private double time(Row row, Heading arrival, Optional<Heading> departure, TimeColumn times) {
+        Cell cell = row.cell(arrival.column());
+        OptionalDouble leaves =
+                departure.map(heading -> times.read(row.cell(heading.column()))).orElse(OptionalDouble.empty());
+        if (new MidnightMarks(draft.remarks()).isMark(times.read(cell).orElse(-1), leaves, cell)) {
+            return leaves.getAsDouble();
+        }
         return Stream.concat(Stream.of(arrival), departure.stream())
                 .flatMapToDouble(heading -> times.read(row.cell(heading.column())).stream())
                 .findFirst()

@@ -3,25 +3,26 @@ package org.traccia.exchange.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.traccia.exchange.sheet.Cell;
 import org.traccia.exchange.sheet.Row;
 
 /** A row of headings, with what the rows just above and below add to it. */
 record Header(Row row, List<Heading> headings) {
     /** The row above may hold headings that span both rows, or one such as "Chainage (km)" over "from" and "to". */
-    static Header of(Row row, Optional<Row> above) {
-        List<Heading> own = headingsOf(row);
+    static Header of(Row row, Optional<Row> above, Headings words) {
+        List<Heading> own = headingsOf(row, words);
         if (own.size() < 2 || own.size() < row.filled().size() || above.isEmpty()) {
             return new Header(row, own);
         }
-        List<Heading> upper = headingsOf(above.get());
+        List<Heading> upper = headingsOf(above.get(), words);
         List<Heading> all = new ArrayList<>();
         for (Heading heading : own) {
             boolean end = heading.role() == Role.FROM || heading.role() == Role.TO;
             all.add(upper.stream()
                     .filter(group -> end && heading.unit().isEmpty() && group.role() == Role.CHAINAGE)
                     .findFirst()
-                    .map(group -> heading.in(group.unit()))
+                    .map(heading::inUnitOf)
                     .orElse(heading));
         }
         if (above.get().filled().size() > 1) {
@@ -36,8 +37,40 @@ record Header(Row row, List<Heading> headings) {
         return headings.stream().anyMatch(heading -> List.of(anyOf).contains(heading.role()));
     }
 
+    boolean namesPlaces() {
+        return has(Role.NAME, Role.CODE, Role.ABBREVIATION);
+    }
+
+    boolean namesLines() {
+        return headings.stream().anyMatch(heading -> heading.role().isLine());
+    }
+
+    /** The headings with the best claim to a role. Several cannot be told apart. */
+    List<Heading> candidates(Role role) {
+        List<Heading> all =
+                headings.stream().filter(heading -> heading.role() == role).toList();
+        // Of two names the better will do, but a wrong choice between two columns of numbers would not show.
+        boolean text = role.dimension().isEmpty() && !role.isTime();
+        // Beside "from km", a plain "from" names a station.
+        boolean unitsFirst = (role == Role.FROM || role == Role.TO)
+                && all.stream().anyMatch(heading -> !heading.unit().isEmpty());
+        ToIntFunction<Heading> claim = heading -> {
+            int rank = heading.meaning().rank();
+            if (text || rank == Meaning.CHOSEN) {
+                return rank;
+            }
+            return (rank < Meaning.WEAK ? 0 : 1) + (unitsFirst && heading.unit().isEmpty() ? 2 : 0);
+        };
+        int best = all.stream().mapToInt(claim).min().orElse(0);
+        return all.stream().filter(heading -> claim.applyAsInt(heading) == best).toList();
+    }
+
+    Optional<Heading> over(int column) {
+        return headings.stream().filter(heading -> heading.column() == column).findFirst();
+    }
+
     boolean describesPlaces() {
-        return has(Role.NAME, Role.CODE) && has(Role.CHAINAGE);
+        return namesPlaces() && has(Role.CHAINAGE);
     }
 
     boolean describesStretches() {
@@ -46,7 +79,7 @@ record Header(Row row, List<Heading> headings) {
     }
 
     boolean describesTimes() {
-        return has(Role.ARRIVAL, Role.TIME) || has(Role.DEPARTURE) && has(Role.TRAIN) && has(Role.NAME, Role.CODE);
+        return has(Role.ARRIVAL, Role.TIME) || has(Role.DEPARTURE) && has(Role.TRAIN) && namesPlaces();
     }
 
     /** The cells that no role is known for. */
@@ -59,23 +92,29 @@ record Header(Row row, List<Heading> headings) {
     /** Whether a row holds nothing but units, or patterns such as hh:mm. */
     static boolean isUnits(Row next) {
         return next.filled().stream()
-                .allMatch(cell -> UnitSpellings.parse(cell.text()).isPresent()
-                        || cell.text().matches("(?i)[(\\[]?(h+[:.]mm([:.]ss)?|-|n\\.?|units?|unità)[)\\]]?"));
+                .allMatch(
+                        cell -> isUnit(cell)
+                                || cell.text()
+                                        .matches(
+                                                "(?i)[(\\[]?(h+[:.]mm([:.]ss)?|-|n\\.?|units?|unità|unité|einheit|unidad)[)\\]]?"));
     }
 
     Header withUnits(Row units) {
         return new Header(
                 row,
                 headings.stream()
-                        .map(heading -> UnitSpellings.parse(
-                                                units.cell(heading.column()).text())
-                                        .isPresent()
+                        .map(heading -> isUnit(units.cell(heading.column()))
                                 ? heading.in(units.cell(heading.column()).text())
                                 : heading)
                         .toList());
     }
 
-    private static List<Heading> headingsOf(Row row) {
-        return row.filled().stream().flatMap(cell -> Heading.of(cell).stream()).toList();
+    private static boolean isUnit(Cell cell) {
+        return UnitSpellings.parse(cell.text()).isPresent()
+                || Mileage.spelt(cell.text()).isPresent();
+    }
+
+    private static List<Heading> headingsOf(Row row, Headings words) {
+        return row.filled().stream().flatMap(cell -> words.of(cell).stream()).toList();
     }
 }

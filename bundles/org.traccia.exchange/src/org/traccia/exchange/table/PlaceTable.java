@@ -1,16 +1,18 @@
 package org.traccia.exchange.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.traccia.core.line.Place;
 import org.traccia.core.units.Dimension;
 import org.traccia.core.units.Measure;
 import org.traccia.core.units.Unit;
+import org.traccia.exchange.ExchangeException;
 import org.traccia.exchange.draft.LineDraft;
 import org.traccia.exchange.draft.PlaceDraft;
 import org.traccia.exchange.draft.Remarks;
@@ -19,22 +21,13 @@ import org.traccia.exchange.source.Texts;
 
 /** A table with a row for each station. */
 final class PlaceTable {
-    private static final Set<String> STATIONS = Set.of(
-            "",
-            "station",
-            "terminus",
-            "passing loop",
-            "loop",
-            "stazione",
-            "stazione di testa",
-            "posto di movimento",
-            "pm");
-    private static final Set<String> HALTS = Set.of("halt", "stop", "fermata");
-    private static final Set<String> POINTS = Set.of("point", "junction", "punto", "bivio");
+    private static final Term[] KINDS = {Term.STATION, Term.PART_OF_A_STATION, Term.HALT, Term.POINT};
 
+    private final Table table;
     private final Remarks remarks;
     private final Optional<Heading> code;
     private final Optional<Heading> name;
+    private final Optional<Heading> abbreviation;
     private final Optional<Heading> kind;
     private final NumberColumn chainage;
     private final Optional<NumberColumn> altitude;
@@ -42,14 +35,17 @@ final class PlaceTable {
     private final boolean hasStretches;
 
     PlaceTable(Table table, Remarks remarks) {
+        this.table = table;
         this.remarks = remarks;
         code = table.column(Role.CODE);
-        name = table.column(Role.NAME);
+        name = code.isPresent() ? table.column(Role.NAME) : table.column(Role.NAME, Role.ABBREVIATION);
+        abbreviation =
+                code.isEmpty() && table.header().has(Role.NAME) ? table.column(Role.ABBREVIATION) : Optional.empty();
         kind = table.column(Role.KIND);
         chainage = new NumberColumn(
                 table, table.column(Role.CHAINAGE).orElseThrow(), Dimension.LENGTH, Optional.empty(), remarks);
         altitude = table.column(Role.ALTITUDE)
-                .map(heading -> new NumberColumn(table, heading, Dimension.LENGTH, Optional.of(Unit.METRE), remarks));
+                .map(heading -> new NumberColumn(table, heading, Dimension.LENGTH, table.usualLength(), remarks));
         tracks = table.column(Role.TRACKS)
                 .map(heading -> new NumberColumn(table, heading, Dimension.NUMBER, Optional.of(Unit.NONE), remarks));
         hasStretches = table.header().describesStretches();
@@ -59,9 +55,21 @@ final class PlaceTable {
         List<PlaceDraft> places = new ArrayList<>();
         for (Row row : rows) {
             // Where the table also has gradients or limits, a row with no name only marks a change in them.
-            if (!text(row, code).isEmpty() || !text(row, name).isEmpty() || !hasStretches) {
+            boolean named = !text(row, code).isEmpty() || !text(row, name).isEmpty();
+            if ((named
+                            || !hasStretches
+                                    && !table.leavesOut(row.cell(
+                                            name.or(() -> code).orElseThrow().column())))
+                    && !table.leavesOut(chainage.cell(row))) {
                 places.add(place(row));
             }
+        }
+        places = distinct(places);
+        if (table.isNetwork()) {
+            places = new RepeatedPlaces(remarks).settled(places);
+        }
+        if (table.isUnordered()) {
+            places.sort(Comparator.comparing(PlaceDraft::chainage));
         }
         for (int i = 2; i < places.size(); i++) {
             if ((places.get(i).chainage() - places.get(i - 1).chainage())
@@ -81,6 +89,25 @@ final class PlaceTable {
         }
     }
 
+    private List<PlaceDraft> distinct(List<PlaceDraft> places) {
+        Map<String, PlaceDraft> firsts = new HashMap<>();
+        List<PlaceDraft> kept = new ArrayList<>();
+        for (PlaceDraft place : places) {
+            PlaceDraft first = firsts.computeIfAbsent(place.name(), key -> place);
+            if (first != place && first.kind() == place.kind() && place.addsNothingTo(first)) {
+                remarks.leftOut(table.sheet().place() + ": Rows that repeat another count once.");
+            } else if (first != place && !table.isNetwork()) {
+                throw new ExchangeException(
+                        place.origin(),
+                        "There is already a place '" + place.name() + "', from " + first.origin()
+                                + ". Rename one, or give the table a column 'line'.");
+            } else {
+                kept.add(place);
+            }
+        }
+        return kept;
+    }
+
     private PlaceDraft place(Row row) {
         boolean coded = !text(row, code).isEmpty() || name.isEmpty();
         String its = Table.required(row, (coded ? code : name).orElseThrow()).text();
@@ -96,20 +123,34 @@ final class PlaceTable {
                 chainage.required(row),
                 value(row, altitude),
                 count,
-                coded ? text(row, name) : "",
+                text(row, coded ? name : abbreviation),
                 row.place());
     }
 
+    /** A place of several kinds, such as "Hp Abzw", has the one that allows the most. */
     private Place.Kind kind(Row row) {
-        String word = Texts.key(text(row, kind));
-        if (STATIONS.contains(word) || HALTS.contains(word)) {
-            return STATIONS.contains(word) ? Place.Kind.STATION : Place.Kind.HALT;
-        }
-        if (!POINTS.contains(word)) {
-            remarks.assumed(row.sheet() + ": A place of the kind " + Texts.shown(text(row, kind))
+        String text = text(row, kind);
+        List<Optional<Term>> parts = Stream.of(text.split("[ /+,]+"))
+                .map(word -> Term.of(word, KINDS))
+                .toList();
+        Optional<Term> term = Texts.key(text).isEmpty()
+                ? Optional.of(Term.STATION)
+                : Term.of(text, KINDS)
+                        .or(() -> parts.contains(Optional.empty())
+                                ? Optional.empty()
+                                : parts.stream().flatMap(Optional::stream).min(Comparator.naturalOrder()));
+        if (term.isEmpty()) {
+            remarks.assumed(row.sheet() + ": A place of the kind " + Texts.shown(text)
                     + " is written as a 'point', where trains neither cross nor overtake.");
+        } else if (term.get() == Term.PART_OF_A_STATION) {
+            remarks.assumed(row.sheet() + ": A place of the kind " + Texts.shown(text)
+                    + " is a part of a station, and is written as a 'station' of its own.");
         }
-        return Place.Kind.POINT;
+        return switch (term.orElse(Term.POINT)) {
+            case STATION, PART_OF_A_STATION -> Place.Kind.STATION;
+            case HALT -> Place.Kind.HALT;
+            default -> Place.Kind.POINT;
+        };
     }
 
     private static String text(Row row, Optional<Heading> column) {

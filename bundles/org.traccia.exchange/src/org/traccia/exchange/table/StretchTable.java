@@ -1,17 +1,19 @@
 package org.traccia.exchange.table;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.traccia.core.line.Chainage;
 import org.traccia.core.text.Words;
 import org.traccia.core.units.Dimension;
-import org.traccia.core.units.Measure;
-import org.traccia.core.units.Unit;
 import org.traccia.exchange.draft.LineDraft;
 import org.traccia.exchange.draft.PlaceDraft;
 import org.traccia.exchange.draft.Remarks;
@@ -22,16 +24,16 @@ import org.traccia.exchange.source.Texts;
 
 /** A table of gradients, curves or limits: each row has both its ends, or else holds until the next. */
 final class StretchTable {
-    private static final Pattern STRAIGHT =
-            Pattern.compile("(?i)∞|inf(inity|inito)?|straight|rettifilo|rettilineo|retta");
-    private static final Pattern LEVEL = Pattern.compile("(?i)level|orizzontale|piano");
+    private static final Pattern CHAINAGE =
+            Pattern.compile("(?i)((km|pk|mp)\\.? ?)?\\P{L}*(e[+-]?\\d+)? ?(km|m|mi|ft)?");
 
     private final Table table;
     private final Remarks remarks;
     private final NumberColumn from;
     private final Optional<NumberColumn> to;
     private final Optional<NumberColumn> length;
-    private final Map<Stretch.Kind, NumberColumn> values = new EnumMap<>(Stretch.Kind.class);
+    private final Optional<Heading> direction;
+    private final Map<Stretch.Kind, StretchValues> values = new EnumMap<>(Stretch.Kind.class);
 
     StretchTable(Table table, Remarks remarks) {
         this.table = table;
@@ -39,67 +41,87 @@ final class StretchTable {
         Heading start = table.column(Role.FROM, Role.CHAINAGE).orElseThrow();
         Optional<Heading> end = table.column(Role.TO);
         // "km from" and "to" share one unit.
-        from = chainage(start.unit().isEmpty() ? start.in(end.map(Heading::unit).orElse("")) : start);
-        to = end.map(heading -> chainage(heading.unit().isEmpty() ? heading.in(start.unit()) : heading));
+        from = chainage(start.unit().isEmpty() ? end.map(start::inUnitOf).orElse(start) : start);
+        to = end.map(heading -> chainage(heading.unit().isEmpty() ? heading.inUnitOf(start) : heading));
         length = end.isPresent() || table.header().describesPlaces()
                 ? Optional.empty()
                 : table.column(Role.LENGTH).map(this::chainage);
-        add(Stretch.Kind.SPEED, Role.SPEED, Dimension.SPEED, Optional.of(Unit.KILOMETRE_PER_HOUR));
-        add(Stretch.Kind.GRADIENT, Role.GRADIENT, Dimension.RATIO, Optional.empty());
-        add(Stretch.Kind.CURVE, Role.RADIUS, Dimension.LENGTH, Optional.of(Unit.METRE));
-        if (!table.header().describesPlaces()) {
-            add(Stretch.Kind.TRACKS, Role.TRACKS, Dimension.NUMBER, Optional.of(Unit.NONE));
+        table.column(Role.SPEED)
+                .ifPresent(heading -> values.put(Stretch.Kind.SPEED, StretchValues.speeds(table, heading, remarks)));
+        if (table.header().has(Role.GRADIENT)) {
+            values.put(Stretch.Kind.GRADIENT, new Gradients(table, remarks));
         }
+        table.column(Role.RADIUS)
+                .ifPresent(heading -> values.put(Stretch.Kind.CURVE, StretchValues.radii(table, heading, remarks)));
+        if (!table.header().describesPlaces()) {
+            table.column(Role.TRACKS)
+                    .ifPresent(
+                            heading -> values.put(Stretch.Kind.TRACKS, StretchValues.tracks(table, heading, remarks)));
+        }
+        direction = table.header().has(Role.SPEED) ? table.column(Role.DIRECTION) : Optional.empty();
     }
 
-    void read(List<Row> rows, LineDraft line) {
-        double[] starts =
-                rows.stream().mapToDouble(row -> position(from, row, line)).toArray();
-        if (to.isEmpty() && length.isEmpty()) {
-            requireOrder(rows, starts);
-            values.keySet().forEach(kind -> readChanges(kind, rows, starts, line));
+    void read(List<Row> all, LineDraft line) {
+        List<Row> rows = all.stream()
+                .filter(row -> Stream.concat(Stream.of(from), to.stream())
+                        .noneMatch(column -> table.leavesOut(column.cell(row))))
+                .toList();
+        if (rows.isEmpty()) {
             return;
         }
-        double sense = starts[starts.length - 1] < starts[0] ? -1 : 1;
+        Overlaps overlaps = new Overlaps(table.sheet().place(), remarks);
         for (Stretch.Kind kind : values.keySet()) {
-            for (int i = 0; i < starts.length; i++) {
-                Row row = rows.get(i);
-                double end = to.isPresent()
-                        ? position(to.get(), row, line)
-                        : Chainage.snap(starts[i] + sense * length.orElseThrow().required(row));
-                if (kind != Stretch.Kind.CURVE
-                        && values.size() == 1
-                        && NumberColumn.isBlank(values.get(kind).cell(row))) {
-                    throw values.get(kind).cell(row).refusal("The cell is empty. Fill it in, or delete the row.");
-                }
-                add(kind, row, starts[i], end, line);
-            }
+            List<Stretch> stretches = overlaps.distinct(
+                    to.isEmpty() && length.isEmpty() ? changes(kind, rows, line) : withEnds(kind, rows, line));
+            (table.isNetwork() ? overlaps.apart(stretches) : overlaps.watched(stretches)).forEach(line::add);
         }
+        to.ifPresent(end -> table.peek(Role.LENGTH)
+                .ifPresent(heading -> new Jumps(table, heading, remarks)
+                        .find(rows, row -> Math.abs(position(end, row, line) - position(from, row, line)))));
+    }
+
+    private List<Stretch> withEnds(Stretch.Kind kind, List<Row> rows, LineDraft line) {
+        double[] starts = starts(rows, line);
+        double sense = starts[starts.length - 1] < starts[0] && !table.isUnordered() ? -1 : 1;
+        List<Stretch> stretches = new ArrayList<>();
+        for (int i = 0; i < starts.length; i++) {
+            Row row = rows.get(i);
+            double end = to.isPresent()
+                    ? position(to.get(), row, line)
+                    : Chainage.snap(starts[i] + sense * length.orElseThrow().required(row));
+            Cell cell = values.get(kind).cell(row);
+            if (kind != Stretch.Kind.CURVE
+                    && NumberColumn.isBlank(cell)
+                    && values.size() == 1
+                    && !table.leavesOut(cell)) {
+                throw cell.refusal("The cell is empty. Fill it in, or delete the row.");
+            }
+            stretch(kind, row, starts[i], end).ifPresent(stretches::add);
+        }
+        return stretches;
     }
 
     private NumberColumn chainage(Heading heading) {
         return new NumberColumn(table, heading, Dimension.LENGTH, Optional.empty(), remarks);
     }
 
-    private void add(Stretch.Kind kind, Role role, Dimension dimension, Optional<Unit> usual) {
-        table.column(role)
-                .ifPresent(heading -> values.put(kind, new NumberColumn(table, heading, dimension, usual, remarks)));
+    private double[] starts(List<Row> rows, LineDraft line) {
+        return rows.stream().mapToDouble(row -> position(from, row, line)).toArray();
     }
 
     /** A chainage, or the name of a place. */
     private static double position(NumberColumn column, Row row, LineDraft line) {
-        String text = column.cell(row).text();
-        if (text.matches("(?i)(km\\.? ?)?\\P{L}*(e[+-]?\\d+)? ?(km|m|mi|ft)?")) {
+        Cell cell = column.cell(row);
+        String text = cell.text();
+        if (CHAINAGE.matcher(text).matches() || Post.isOne(text) || cell.kind() != Cell.Kind.TEXT) {
             return Chainage.snap(column.required(row));
         }
         return line.place(text)
-                .orElseThrow(() -> column.cell(row)
-                        .refusal(Texts.shown(text) + " is neither a chainage nor a place in a table of stations."
-                                + Words.didYouMean(
-                                        text,
-                                        line.places().stream()
-                                                .map(PlaceDraft::name)
-                                                .toList())))
+                .orElseThrow(() -> cell.refusal(Texts.shown(text)
+                        + " is neither a chainage nor a place in a table of stations."
+                        + Words.didYouMean(
+                                text,
+                                line.places().stream().map(PlaceDraft::name).toList())))
                 .chainage();
     }
 
@@ -113,9 +135,35 @@ final class StretchTable {
         }
     }
 
+    /** The limits of each direction follow each other. A limit holds from its row on, the way that its trains run. */
+    private List<Stretch> changes(Stretch.Kind kind, List<Row> all, LineDraft line) {
+        Map<Stretch.Way, List<Row>> ways = all.stream()
+                .collect(Collectors.groupingBy(
+                        row -> way(kind, row), () -> new EnumMap<>(Stretch.Way.class), Collectors.toList()));
+        if (ways.size() > 1 && ways.containsKey(Stretch.Way.BOTH)) {
+            throw ways.get(Stretch.Way.BOTH)
+                    .get(0)
+                    .cell(direction.orElseThrow().column())
+                    .refusal(
+                            "This limit is for both directions, and others are for one. Such a table needs a column 'to'.");
+        }
+        List<Stretch> stretches = new ArrayList<>();
+        ways.forEach((way, rows) -> {
+            if (table.isUnordered()) {
+                remarks.assumed(table.sheet().place()
+                        + ": The rows are put in order, and each value holds until the next higher chainage.");
+                rows.sort(Comparator.comparing(row -> position(from, row, line)));
+            }
+            double[] starts = starts(rows, line);
+            requireOrder(rows, starts);
+            addChanges(kind, rows, starts, stretches);
+        });
+        return stretches;
+    }
+
     /** An empty cell ends a curve, but lets any other value go on. */
-    private void readChanges(Stretch.Kind kind, List<Row> rows, double[] starts, LineDraft line) {
-        NumberColumn column = values.get(kind);
+    private void addChanges(Stretch.Kind kind, List<Row> rows, double[] starts, List<Stretch> stretches) {
+        StretchValues column = values.get(kind);
         int last = starts.length - 1;
         int[] given = IntStream.rangeClosed(0, last)
                 .filter(i -> kind == Stretch.Kind.CURVE || !NumberColumn.isBlank(column.cell(rows.get(i))))
@@ -123,7 +171,9 @@ final class StretchTable {
         if (given.length == last && last > 0 && given[0] == 1 && table.header().describesPlaces()) {
             remarks.assumed(column.cell(rows.get(0)).place()
                     + ": Only this first cell is empty, so each value is taken for the section that leads to its row.");
-            IntStream.of(given).forEach(i -> add(kind, rows.get(i), starts[i - 1], starts[i], line));
+            IntStream.of(given)
+                    .forEach(i ->
+                            stretch(kind, rows.get(i), starts[i - 1], starts[i]).ifPresent(stretches::add));
             return;
         }
         if (given.length > 0 && given[given.length - 1] - given[0] >= given.length) {
@@ -136,25 +186,34 @@ final class StretchTable {
                     ? starts[given[n + 1]]
                     : given[n] < last && !table.header().describesPlaces() ? starts[last] : beyond;
             if (end != starts[given[n]]) {
-                add(kind, rows.get(given[n]), starts[given[n]], end, line);
+                stretch(kind, rows.get(given[n]), starts[given[n]], end).ifPresent(stretches::add);
             }
         }
     }
 
-    private void add(Stretch.Kind kind, Row row, double start, double end, LineDraft line) {
-        Cell cell = values.get(kind).cell(row);
-        if (kind == Stretch.Kind.CURVE && STRAIGHT.matcher(cell.text()).matches()) {
-            return;
+    private Optional<Stretch> stretch(Stretch.Kind kind, Row row, double start, double end) {
+        StretchValues column = values.get(kind);
+        return column.value(row)
+                .map(value ->
+                        new Stretch(kind, start, end, value, column.cell(row).place(), way(kind, row)));
+    }
+
+    private Stretch.Way way(Stretch.Kind kind, Row row) {
+        if (kind != Stretch.Kind.SPEED || direction.isEmpty()) {
+            return Stretch.Way.BOTH;
         }
-        Optional<Measure> value =
-                kind == Stretch.Kind.GRADIENT && LEVEL.matcher(cell.text()).matches()
-                        ? Optional.of(Unit.PERMILLE.show(0))
-                        : values.get(kind).optional(row);
-        if (kind == Stretch.Kind.CURVE) {
-            // The sign of a radius is the hand of the curve, and 0 is the custom for straight track.
-            value = value.filter(radius -> radius.si() != 0)
-                    .map(radius -> radius.unit().show(Math.abs(radius.si())));
+        Cell cell = row.cell(direction.get().column());
+        Optional<Term> term = Term.of(cell.text(), Term.BOTH_WAYS, Term.RISING_CHAINAGE, Term.FALLING_CHAINAGE);
+        if (term.isEmpty() && !NumberColumn.isBlank(cell)) {
+            remarks.assumed(table.sheet().place() + ": It is not known which way " + cell.shown()
+                    + " is, so its limits hold for both directions. Of two limits, the lower holds.");
         }
-        value.ifPresent(measure -> line.add(new Stretch(kind, start, end, measure, cell.place())));
+        if (term.isEmpty() || term.get() == Term.BOTH_WAYS) {
+            return Stretch.Way.BOTH;
+        }
+        boolean rising = term.get() == Term.RISING_CHAINAGE;
+        remarks.assumed(table.sheet().place() + ": A limit for the direction " + cell.shown()
+                + " is taken to hold towards " + (rising ? "rising" : "falling") + " chainage.");
+        return rising ? Stretch.Way.RISING : Stretch.Way.FALLING;
     }
 }

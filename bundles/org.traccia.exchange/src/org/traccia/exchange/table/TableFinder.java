@@ -1,7 +1,6 @@
 package org.traccia.exchange.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,50 +11,75 @@ import org.traccia.exchange.ExchangeException;
 import org.traccia.exchange.draft.Remarks;
 import org.traccia.exchange.sheet.Cell;
 import org.traccia.exchange.sheet.Row;
-import org.traccia.exchange.sheet.Sheet;
-import org.traccia.exchange.source.Texts;
 
 /** Finds the tables of a sheet, among its titles, notes and totals. */
 final class TableFinder {
-    private static final Pattern TOTAL = Pattern.compile("(grand )?(totals?|total[ei]|sum|somma|subtotal)");
-    private static final Pattern NOTE = Pattern.compile("(?i)([#*]|(notes?|nota|source|fonte)\\s*:).*");
+    private static final Pattern NOTE =
+            Pattern.compile("(?i)([#*]|```|(notes?|nota|source|fonte|fuente|quelle|hinweis|remarque)\\s*:).*");
+    private static final Pattern DECIMALS = Pattern.compile("\\d+[.,+]\\d+");
     /** How far below a lone heading its first time may be. */
     private static final int LOOK_AHEAD = 4;
 
-    private TableFinder() {}
+    private final Headings headings;
+    private final List<Row> rows;
 
-    /** Grows with the headings that are understood in any one row, and most if they make a header. */
-    static int sense(Sheet sheet) {
-        List<Row> rows = sheet.rows();
-        return IntStream.range(0, rows.size())
-                .map(i -> (headerAt(rows, i).isPresent() ? 100 : 1)
-                        * Header.of(rows.get(i), Optional.empty()).headings().size())
+    private TableFinder(Headings headings) {
+        this.headings = headings;
+        rows = headings.sheet().rows();
+    }
+
+    /**
+     * Grows with the headings that are understood in any one row, and most if they make a header. Failing that, it grows
+     * with the rows that are as wide as the header.
+     */
+    static long sense(Headings headings) {
+        TableFinder finder = new TableFinder(headings);
+        long understood = IntStream.range(0, finder.rows.size())
+                .map(i -> finder.headerAt(i)
+                        .map(header -> header.headings().size())
+                        .orElse(0))
                 .max()
                 .orElse(0);
+        Outline outline = headings.outline();
+        int width = outline.header()
+                .or(() -> outline.body().stream().findFirst())
+                .map(Row::width)
+                .orElse(0);
+        long even = outline.body().stream().filter(row -> row.width() == width).count();
+        return understood > 0 ? understood << Integer.SIZE : width > 1 ? even + 1 : 0;
+    }
+
+    /** Its index among the rows. */
+    static Optional<Integer> firstHeader(Headings headings) {
+        TableFinder finder = new TableFinder(headings);
+        return IntStream.range(0, finder.rows.size())
+                .filter(i -> finder.headerAt(i).isPresent())
+                .boxed()
+                .findFirst();
     }
 
     /** Each header starts a table, unless it only repeats the one before, as at the top of a page. */
-    static List<Table> in(Sheet sheet, Remarks remarks) {
-        List<Row> rows = sheet.rows();
+    static List<Table> in(Headings headings, Remarks remarks) {
+        return new TableFinder(headings).tables(remarks);
+    }
+
+    private List<Table> tables(Remarks remarks) {
         List<Table> tables = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            Optional<Header> header = headerAt(rows, i);
-            if (header.isPresent()) {
+            Optional<Table> last = tables.isEmpty() ? Optional.empty() : Optional.of(tables.get(tables.size() - 1));
+            Optional<Header> header = headerAt(i);
+            if (header.isPresent() && (last.isEmpty() || !continues(last.get(), header.get(), i))) {
                 boolean units = i + 1 < rows.size() && Header.isUnits(rows.get(i + 1));
                 Header whole = units ? header.get().withUnits(rows.get(++i)) : header.get();
-                if (tables.isEmpty()
-                        || !repeats(whole, tables.get(tables.size() - 1).header())) {
-                    tables.add(new Table(sheet, whole));
+                if (last.isEmpty() || !repeats(whole, last.get().header())) {
+                    tables.add(new Table(headings, whole, remarks));
                 }
-            } else if (!tables.isEmpty()) {
-                Table table = tables.get(tables.size() - 1);
-                if (isAside(rows, i, table)) {
-                    remarks.leftOut(rows.get(i).place() + ": "
-                            + rows.get(i).filled().get(0).shown()
-                            + " is taken to be a note or a total, and no row of the table.");
-                } else {
-                    table.add(rows.get(i));
-                }
+            } else if (last.isPresent() && isAside(i, last.get())) {
+                remarks.leftOut(rows.get(i).place() + ": "
+                        + rows.get(i).filled().get(0).shown()
+                        + " is taken to be a note or a total, and no row of the table.");
+            } else if (last.isPresent()) {
+                last.get().add(rows.get(i));
             }
         }
         List<Table> filled =
@@ -65,41 +89,21 @@ final class TableFinder {
                     tables.get(0).header().row().place(), "These headings have no rows below them.");
         }
         if (!filled.isEmpty()) {
-            reportRowsAbove(rows, tables.get(0).header().row(), remarks);
+            reportRowsAbove(tables.get(0).header().row(), remarks);
         }
         return filled;
     }
 
-    /** Says what is wrong with the row that comes nearest to being a header. */
-    static String whyNone(Sheet sheet) {
-        Optional<Header> nearest = sheet.rows().stream()
-                .map(row -> Header.of(row, Optional.empty()))
-                .filter(header -> !header.headings().isEmpty())
-                .max(Comparator.comparingInt(header -> header.headings().size()));
-        return nearest.map(header -> header.row().place() + ": Of these headings, only "
-                                + Texts.some(header.headings().stream()
-                                        .map(heading -> heading.cell().shown())
-                                        .toList())
-                                + " can be used.")
-                        .orElse(sheet.place() + ": No row of known headings was found.")
-                + " A table needs 'station' and 'km'; or 'from km', 'to km' and a 'gradient', 'radius' or 'speed';"
-                + " or 'arrival'; or 'train', 'station' and 'departure'.";
-    }
-
-    private static Optional<Header> headerAt(List<Row> rows, int i) {
+    private Optional<Header> headerAt(int i) {
         Row row = rows.get(i);
-        Header header = Header.of(
-                row,
-                i > 0 && rows.get(i - 1).number() + 1 == row.number()
-                        ? Optional.of(rows.get(i - 1))
-                        : Optional.empty());
-        if (header.headings().isEmpty() || row.filled().stream().anyMatch(TableFinder::isData)) {
+        if (row.filled().stream().anyMatch(cell -> isData(cell) && !headings.isChosen(cell))) {
             return Optional.empty();
         }
-        Predicate<Cell> overTimes = heading -> rows.subList(i + 1, Math.min(rows.size(), i + 1 + LOOK_AHEAD)).stream()
-                .map(below -> below.cell(heading.column()))
-                .takeWhile(cell -> cell.isEmpty() || Heading.of(cell).isEmpty())
-                .anyMatch(TimeColumn::looksLikeTime);
+        Header header = Header.of(row, followsAtOnce(i) ? Optional.of(rows.get(i - 1)) : Optional.empty(), headings);
+        if (header.headings().isEmpty()) {
+            return Optional.empty();
+        }
+        Predicate<Cell> overTimes = heading -> isOver(heading, i, TimeColumn::looksLikeTime);
         // One word such as "Arrivals" may as well be a title.
         boolean times = header.describesTimes()
                 && (header.headings().size() > 1
@@ -110,15 +114,48 @@ final class TableFinder {
                                 && header.others().stream().allMatch(other -> other.column() > heading.column()))
                 && header.others().stream()
                         .limit(1)
-                        .allMatch(other -> other.text().matches(".*\\d.*|a/p|a/d") || overTimes.test(other))
-                && header.others().stream().anyMatch(overTimes);
+                        .allMatch(other -> other.text().matches(".*\\d.*|a/p|a/d|an/ab") || overTimes.test(other))
+                && header.others().stream()
+                        .anyMatch(other -> overTimes.test(other)
+                                && Workings.mayBeTrain(other, isOver(other, i, TimeColumn::isCertain)));
         return Optional.of(header)
                 .filter(found -> times || matrix || found.describesPlaces() || found.describesStretches());
     }
 
+    private boolean isOver(Cell heading, int i, Predicate<Cell> test) {
+        return rows.subList(i + 1, Math.min(rows.size(), i + 1 + LOOK_AHEAD)).stream()
+                .map(below -> below.cell(heading.column()))
+                .takeWhile(cell -> cell.isEmpty() || headings.of(cell).isEmpty())
+                .anyMatch(test);
+    }
+
+    private boolean followsAtOnce(int i) {
+        return i > 0 && rows.get(i - 1).number() + 1 == rows.get(i).number();
+    }
+
+    /**
+     * Whether what looks like a header is a row of the table above, with a kind of place or a name that is also a heading.
+     * Such a row has a number where the table has numbers. So may a printed timetable's header, but that stands apart or
+     * over times that can be nothing else.
+     */
+    private boolean continues(Table table, Header header, int i) {
+        Header above = table.header();
+        boolean fits = above.headings().stream()
+                .anyMatch(heading -> heading.role().dimension().isPresent()
+                        && Outline.isNumber(header.row().cell(heading.column())));
+        Predicate<Role> namesUnder = role -> header.headings().stream()
+                .anyMatch(heading -> heading.role() == Role.NAME
+                        && above.over(heading.column())
+                                .filter(upper -> upper.role() == role)
+                                .isPresent());
+        boolean timetable = header.others().stream().anyMatch(other -> isOver(other, i, TimeColumn::isCertain))
+                || !followsAtOnce(i) && namesUnder.test(Role.NAME) && !namesUnder.test(Role.KIND);
+        return fits && (!timetable || above.describesTimes() && followsAtOnce(i));
+    }
+
     /** A station may be called "A" or "Stop", but no heading is a time or has decimals. */
     private static boolean isData(Cell cell) {
-        return TimeColumn.isClock(cell) || cell.text().matches("\\d+[.,+]\\d+");
+        return DECIMALS.matcher(cell.text()).matches() || Post.isOne(cell.text()) || TimeColumn.isClock(cell);
     }
 
     private static boolean repeats(Header header, Header before) {
@@ -131,27 +168,26 @@ final class TableFinder {
                 && units.apply(header).equals(units.apply(before));
     }
 
-    /** A total, a marked note, or a lone text that stands apart from the rows on both sides. */
-    private static boolean isAside(List<Row> rows, int i, Table table) {
+    /** A total, a marked note, a text across the table, or a lone text that stands apart from the rows on both sides. */
+    private boolean isAside(int i, Table table) {
         Row row = rows.get(i);
         Cell first = row.filled().get(0);
-        boolean lone = row.filled().size() == 1;
-        if (TOTAL.matcher(Texts.key(first.text())).matches()
-                || lone && NOTE.matcher(first.text()).matches() && !first.text().matches("#[A-Z/0]+[!?]?|#formula.*")) {
+        boolean lone = row.filled().size() == 1 && first.kind() != Cell.Kind.ERROR;
+        if (Term.TOTAL.isSaidBy(first.text())
+                || lone && (NOTE.matcher(first.text()).matches() || table.isAcross(first))) {
             return true;
         }
-        boolean apart = rows.get(i - 1).number() + 1 < row.number()
+        return lone
+                && !followsAtOnce(i)
                 && (i + 1 == rows.size()
                         || rows.get(i + 1).filled().size() == 1
-                        || headerAt(rows, i + 1).isPresent());
-        return lone
-                && apart
+                        || headerAt(i + 1).isPresent())
                 && !table.rows().isEmpty()
                 && Character.isLetter(first.text().charAt(0));
     }
 
     /** Titles are passed over in silence, but not a table whose headings were not understood. */
-    private static void reportRowsAbove(List<Row> rows, Row header, Remarks remarks) {
+    private void reportRowsAbove(Row header, Remarks remarks) {
         rows.stream()
                 .filter(row -> row.number() < header.number())
                 .filter(row -> row.filled().stream()

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,10 +17,11 @@ import org.traccia.exchange.sheet.Cell;
 /** Reads times of day, as people write them and as spreadsheets keep them. One instance serves one table. */
 final class TimeColumn {
     private static final Pattern CLOCK = Pattern.compile(
-            "(?i)(?:(\\d{4}-\\d\\d-\\d\\d)[T ])?(\\d{1,3}) ?[:.,h] ?(\\d\\d)(?:[:.](\\d\\d)(?:[.,]0+)?)? ?(?:([ap])\\.?m\\.?)?");
+            "(?i)(?:(\\d{4}-\\d\\d-\\d\\d)[T ]|T)?(\\d{1,3}) ?[:.,h] ?(\\d\\d)(?:[:.](\\d\\d(?:[.,]0+|(?<=:\\d\\d)[.,]\\d+)?))? ?(?:([ap])\\.?m\\.?|Z|h|Uhr)?");
     private static final Pattern LOCAL_DATE = Pattern.compile(
             "^(\\d\\d?[/.-]\\d\\d?[/.-]\\d{2,4}|\\d{4}/\\d\\d/\\d\\d|\\d\\d? \\p{L}{3,9} \\d{4}) (?=\\d)");
     private static final Pattern COMPACT = Pattern.compile("(\\d{1,2})(\\d\\d)");
+    private static final Pattern WITH_SECONDS = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,5}([.,]\\d{1,20})?");
     private static final Pattern NONE = Pattern.compile("[-|.…=\u2010-\u2015\u2212\u2193\u2191]*");
     /** Below this, a number of days is a time that may pass 24:00. Above it, it holds a date. */
@@ -27,11 +29,15 @@ final class TimeColumn {
 
     private static final long DAYS_FROM_1900_TO_1970 = 25_569;
     private static final int MOST_HOURS = 999;
+    private static final int LONGEST = 60;
 
     /** Whether some cell is a fraction of a day that has lost its format, so that 0.25 is one too. */
     private final boolean fractions;
     /** Whether some cell has the form 6.05, so that 0.25 and 7 have it too. */
     private final boolean dotted;
+
+    /** Whether some cell has the form 2358 or 105, so that 5 is what a spreadsheet leaves of 0005. */
+    private final boolean compactAtNight;
 
     private final double firstDay;
 
@@ -43,6 +49,7 @@ final class TimeColumn {
                 .toList();
         fractions = numbers.stream().anyMatch(text -> text.matches("[01][.,]\\d{5,}"));
         dotted = numbers.stream().anyMatch(text -> text.matches("([2-9]|\\d\\d)[.,]\\d\\d"));
+        compactAtNight = numbers.stream().anyMatch(text -> text.matches("(2[23]|0?[01])\\d\\d"));
         firstDay = cells.stream()
                 .filter(cell -> !isBlank(cell))
                 .mapToDouble(cell -> Math.floor(seconds(cell) / Physics.DAY))
@@ -58,8 +65,22 @@ final class TimeColumn {
 
     static boolean looksLikeTime(Cell cell) {
         return cell.kind() == Cell.Kind.DAYS
-                || plain(cell).matches("0[.,]\\d{5,}|\\d{3,4}|\\d{1,2}[.,]\\d")
+                || plain(cell).matches("0[.,]\\d{5,}|\\d{3,4}|0\\d{5}|\\d{1,2}[.,]\\d")
                 || isClock(cell);
+    }
+
+    /** Whether it could not as well be a number. */
+    static boolean isCertain(Cell cell) {
+        return cell.kind() == Cell.Kind.DAYS || cell.text().contains(":") && isClock(cell);
+    }
+
+    /** In minutes after midnight, for a cell of the form 0605, 605 or 5. */
+    static OptionalInt compact(Cell cell) {
+        int digits =
+                cell.kind() != Cell.Kind.DAYS && cell.text().matches("\\d{1,4}") ? Integer.parseInt(cell.text()) : -1;
+        return digits >= 0 && digits < 4800 && digits % 100 < 60
+                ? OptionalInt.of(digits / 100 * 60 + digits % 100)
+                : OptionalInt.empty();
     }
 
     static boolean isClock(Cell cell) {
@@ -73,7 +94,8 @@ final class TimeColumn {
         }
         double seconds = seconds(cell) - firstDay * Physics.DAY;
         if (seconds < 0) {
-            throw cell.refusal("This time has no date, though others in the table have one.");
+            throw cell.refusal(
+                    "This time has no date, though others in the table have one. If it stands for no time, empty the cell.");
         }
         if (seconds >= MOST_HOURS * 3600) {
             throw cell.refusal("This is more than " + MOST_HOURS + " h after the table's first day. Check the dates.");
@@ -96,6 +118,10 @@ final class TimeColumn {
             if (found.isPresent()) {
                 return found.getAsDouble();
             }
+        }
+        Matcher six = WITH_SECONDS.matcher(text);
+        if (six.matches()) {
+            return time(cell, Integer.parseInt(six.group(1)), six.group(2), six.group(3));
         }
         Matcher clock = CLOCK.matcher(text);
         if (!clock.matches()) {
@@ -126,6 +152,9 @@ final class TimeColumn {
         if (decimals == 0 && dotted) {
             return OptionalDouble.of(time(cell, (int) value, "0", "0"));
         }
+        if (decimals == 0 && value < 100 && compactAtNight) {
+            return OptionalDouble.of(time(cell, 0, text, "0"));
+        }
         if (decimals == 2 && (value >= 1 || dotted || text.startsWith("00"))) {
             return OptionalDouble.empty();
         }
@@ -136,10 +165,11 @@ final class TimeColumn {
     private static double time(Cell cell, int hours, String minutes, String seconds) {
         // Only a colon makes it certain that a number as large as 50.30 is a time.
         boolean late = hours >= 48 && !cell.text().contains(":");
-        if (late || Integer.parseInt(minutes) > 59 || Integer.parseInt(seconds) > 59) {
+        double exact = Double.parseDouble(seconds.replace(',', '.'));
+        if (late || Integer.parseInt(minutes) > 59 || exact >= 60) {
             throw cell.refusal(cell.shown() + " has too many hours, minutes or seconds for a time of day.");
         }
-        return hours * 3600 + Integer.parseInt(minutes) * 60 + Integer.parseInt(seconds);
+        return hours * 3600 + Integer.parseInt(minutes) * 60 + Math.rint(exact);
     }
 
     /** Counted as a spreadsheet counts days; 0 where there is no date. */
@@ -152,6 +182,9 @@ final class TimeColumn {
     }
 
     private static String plain(Cell cell) {
+        if (cell.text().length() > LONGEST) {
+            return "";
+        }
         return LOCAL_DATE
                 .matcher(Normalizer.normalize(cell.text(), Normalizer.Form.NFKC))
                 .replaceFirst("");

@@ -32,7 +32,7 @@ final class TimetableTable {
         this.table = table;
         this.draft = draft;
         chainage = table.column(Role.CHAINAGE)
-                .filter(heading -> table.header().has(Role.NAME, Role.CODE))
+                .filter(heading -> table.header().namesPlaces())
                 .map(heading -> new NumberColumn(table, heading, Dimension.LENGTH, Optional.empty(), draft.remarks()));
     }
 
@@ -69,7 +69,7 @@ final class TimetableTable {
 
     /** Stations at which no train calls belong to the line as well. */
     private void addStations(NumberColumn column, LineDraft line) {
-        Heading station = table.column(Role.NAME, Role.CODE).orElseThrow();
+        Heading station = table.column(Role.NAME, Role.CODE, Role.ABBREVIATION).orElseThrow();
         for (Row row : table.rows()) {
             String name = row.cell(station.column()).text();
             column.optional(row).filter(at -> !name.isEmpty()).ifPresent(at -> {
@@ -87,12 +87,16 @@ final class TimetableTable {
         }
     }
 
-    private static PlaceDraft place(Cell station, LineDraft line) {
-        return line.place(station.text())
+    private PlaceDraft place(Cell station, LineDraft line) {
+        PlaceDraft found = line.place(station.text())
                 .orElseThrow(() -> station.refusal("No chainage is known for " + station.shown() + "."
                         + Words.didYouMean(
                                 station.text(),
                                 line.places().stream().map(PlaceDraft::name).toList())
                         + " Give it in a column 'km', or in a table of stations that you import with this one."));
+        if (!List.of(found.name(), found.alias()).contains(station.text())) {
+            draft.remarks().assumed(station.place() + ": " + station.shown() + " is taken to be " + found.name() + ".");
+        }
+        return found;
     }
 }

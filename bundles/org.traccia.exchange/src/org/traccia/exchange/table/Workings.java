@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.traccia.core.units.Physics;
 import org.traccia.exchange.sheet.Cell;
@@ -12,6 +14,10 @@ import org.traccia.exchange.sheet.Row;
 
 /** Reads the trains of a timetable, in each of its three layouts. */
 final class Workings {
+    private static final Pattern TRAIN_NUMBER = Pattern.compile("\\p{L}{0,12}[ -]?\\d+\\p{L}?\\d*");
+    /** In minutes, from one call to the next. */
+    private static final int LONGEST_STEP = 180;
+
     private final Table table;
 
     Workings(Table table) {
@@ -23,13 +29,38 @@ final class Workings {
         if (!table.header().has(Role.NAME) || table.header().describesTimes()) {
             return List.of();
         }
-        return table.header().others().stream()
-                .filter(heading -> table.cells(heading.column()).stream()
-                        .anyMatch(cell -> TimeColumn.isClock(cell)
-                                && (heading.text().matches("\\p{L}{0,12}[ -]?\\d+\\p{L}?\\d*")
-                                        || cell.kind() == Cell.Kind.DAYS
-                                        || cell.text().contains(":"))))
+        List<Cell> others = table.header().others().stream()
+                .filter(heading -> !table.isRefused(heading))
                 .toList();
+        // Once one column is a train's, the like of it are too, so that a slip in one is refused and not passed over.
+        boolean compact = others.stream()
+                .anyMatch(heading -> mayBeTrain(heading, false) && isCompactRun(table.cells(heading.column())));
+        return others.stream()
+                .filter(heading -> table.cells(heading.column()).stream()
+                        .anyMatch(cell -> (TimeColumn.isClock(cell)
+                                        || compact && TimeColumn.compact(cell).isPresent())
+                                && mayBeTrain(heading, TimeColumn.isCertain(cell))))
+                .toList();
+    }
+
+    static boolean mayBeTrain(Cell heading, boolean overCertainTimes) {
+        return overCertainTimes || TRAIN_NUMBER.matcher(heading.text()).matches();
+    }
+
+    /** Whether numbers such as 605 and 610 are times that follow each other, down or up the column. */
+    private static boolean isCompactRun(List<Cell> cells) {
+        List<Cell> given =
+                cells.stream().filter(cell -> !TimeColumn.isBlank(cell)).toList();
+        int[] minutes = given.stream()
+                .flatMapToInt(cell -> TimeColumn.compact(cell).stream())
+                .toArray();
+        return minutes.length == given.size()
+                && minutes.length > 1
+                && given.stream().anyMatch(cell -> cell.text().length() > 2)
+                && IntStream.of(1, -1)
+                        .anyMatch(sense -> IntStream.range(1, minutes.length)
+                                .allMatch(i ->
+                                        Math.floorMod(sense * (minutes[i] - minutes[i - 1]), 24 * 60) <= LONGEST_STEP));
     }
 
     /** None if the table is only a list of arrivals. */
@@ -39,7 +70,7 @@ final class Workings {
         if (!columns.isEmpty()) {
             return byColumn(columns);
         }
-        if (header.has(Role.TRAIN) && header.has(Role.NAME, Role.CODE)) {
+        if (header.has(Role.TRAIN) && header.namesPlaces()) {
             return byCall();
         }
         boolean ends = Stream.of(Role.TRAIN, Role.FROM, Role.TO, Role.DEPARTURE, Role.ARRIVAL)
@@ -57,7 +88,7 @@ final class Workings {
 
     /** A row for each call. */
     private List<Working> byCall() {
-        Heading station = table.column(Role.NAME, Role.CODE).orElseThrow();
+        Heading station = table.column(Role.NAME, Role.CODE, Role.ABBREVIATION).orElseThrow();
         Optional<Heading> arrival = table.column(Role.ARRIVAL, Role.TIME);
         Optional<Heading> departure = table.column(Role.DEPARTURE);
         Heading train = table.peek(Role.TRAIN).orElseThrow();

@@ -9,14 +9,15 @@ import org.traccia.core.units.Unit;
 import org.traccia.exchange.document.JsonDocument;
 import org.traccia.exchange.document.Node;
 import org.traccia.exchange.draft.Draft;
+import org.traccia.exchange.source.Decoding;
 import org.traccia.exchange.source.Texts;
 
 /** Reads a TTOBench file, which holds one track or one train. */
 public final class BenchmarkImport {
     private BenchmarkImport() {}
 
-    public static void read(Path file, Draft draft) {
-        Node root = JsonDocument.read(file);
+    public static void read(Path file, Decoding decoding, Draft draft) {
+        Node root = JsonDocument.read(file, decoding);
         if (root.find("stops").isPresent() || root.find("speed limits").isPresent()) {
             draft.add(new BenchmarkTrack(root, draft.remarks()).read());
         } else if (root.find("mass").isPresent() || root.find("rho").isPresent()) {
