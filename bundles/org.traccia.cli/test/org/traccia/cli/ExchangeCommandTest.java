@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExchangeCommandTest {
@@ -51,6 +54,9 @@ class ExchangeCommandTest {
                 Traccia.run("import", table(), "--out", out, "--from", "A"),
                 Traccia.run("import", table(), "--out", out, "--date", "25/07/2017"),
                 Traccia.run("import", folder, "--out", out),
+                Traccia.run("import", table(), "--out", out, "--column", "km"),
+                Traccia.run("import", table(), "--out", out, "--column", "km=nowhere"),
+                Traccia.run("import", table(), "--out", out, "--encoding", "no such"),
                 Traccia.run("export", broken, "--format", "xmi", "--out", out),
                 Traccia.run("export", broken, "--format", "railml", "--out", out))) {
             assertEquals(2, call.status(), call.err());
@@ -58,6 +64,32 @@ class ExchangeCommandTest {
         }
         assertFalse(Files.exists(out));
         assertTrue(Files.readString(folder.resolve("line.csv")).startsWith("station"));
+    }
+
+    /** A real shell splits the command into its words. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theCommandThatARefusalPrintsWorksWhenPasted() throws Exception {
+        Path table = Files.write(
+                folder.resolve("Bob's $HOME (1).csv"),
+                "Trasa;\"Nazwa \"\"stacji\"\"\";Oś `m`!\n-7;Łęczyna;0\n8;Żółwin;900\n-7;Dąbrówek Śląski;14250\n"
+                        .getBytes("windows-1250"));
+        Path model = folder.resolve("my model.rail");
+        Traccia refused = Traccia.run("import", table, "--out", model, "--line=-7");
+        assertEquals(2, refused.status());
+        String command = refused.err()
+                .lines()
+                .filter(line -> line.startsWith("  traccia import "))
+                .findFirst()
+                .orElseThrow();
+        Path script = Files.writeString(folder.resolve("paste.sh"), "traccia() { printf '%s\\n' \"$@\"; }\n" + command);
+        Process shell = new ProcessBuilder("sh", script.toString()).start();
+        Traccia pasted = Traccia.run(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .toArray());
+        assertEquals(0, pasted.status(), command + "\n" + pasted.err());
+        String text = Files.readString(model);
+        assertTrue(text.contains("  station Łęczyna at 0 km\n  station \"Dąbrówek Śląski\" at 14.25 km\n}"), text);
     }
 
     @Test

@@ -28,7 +28,9 @@ class ExchangeManualTest {
 
     @Test
     void theCommandsOnItsOwnTablesWork() throws IOException {
-        assertTrue(run("exchange.md") >= 5);
+        assertEquals(4, run("tables.md"));
+        assertEquals(3, run("exchange.md"));
+        assertTrue(Files.readString(folder.resolve("orve.rail")).contains("speed 70 km/h from 0.65 km to 12.48 km"));
         assertTrue(Files.readString(folder.resolve("valley.rail")).contains("gradient 14.5 ‰ from 15.2 km to 22.5 km"));
         assertTrue(Files.readString(folder.resolve("exported/timetable-morning.csv"))
                 .contains("102,Train,Foot,10,07:16:00,"));
