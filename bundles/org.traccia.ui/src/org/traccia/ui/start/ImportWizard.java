@@ -1,6 +1,5 @@
 package org.traccia.ui.start;
 
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -8,11 +7,8 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -30,7 +26,6 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.traccia.core.text.Words;
-import org.traccia.exchange.ExchangeException;
 import org.traccia.exchange.ImportOptions;
 import org.traccia.exchange.Imported;
 import org.traccia.exchange.Importer;
@@ -38,12 +33,13 @@ import org.traccia.exchange.Remark;
 import org.traccia.exchange.SourceFormat;
 import org.traccia.ui.Studio;
 
-/** What {@code traccia import} does, with a feed's stations and days to choose from. */
+/** What {@code traccia import} does, with a table's columns and a feed's stations and days to choose from. */
 public final class ImportWizard extends Wizard implements IImportWizard {
 
     private static final int MOST_REMARKS = 8;
 
     private Page page;
+    private ColumnsPage columns;
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -51,14 +47,24 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         setNeedsProgressMonitor(true);
         page = new Page(selection);
         addPage(page);
+        columns = new ColumnsPage(page::sources);
+        addPage(columns);
     }
 
     @Override
     public boolean performFinish() {
         List<Path> sources = page.sources();
-        ImportOptions options = page.options();
-        Optional<Imported> imported =
-                page.work("Importing", () -> new Importer(Studio.language()).convert(sources, options));
+        ImportOptions options = page.options().reading(columns.options());
+        Errand errand = new Errand(getContainer().getCurrentPage() == columns ? columns : page);
+        errand.page().setErrorMessage(null);
+        Optional<Imported> imported = errand.run(
+                "Importing",
+                () -> new Importer(Studio.language()).convert(sources, options),
+                refusal -> refusal.remedy(options.tables())
+                        .ifPresentOrElse(remedy -> columns.propose(refusal, remedy), () -> {
+                            errand.show(refusal);
+                            columns.explain(refusal);
+                        }));
         if (imported.isEmpty()) {
             return false;
         }
@@ -168,25 +174,6 @@ public final class ImportWizard extends Wizard implements IImportWizard {
                             : ImportOptions.Naming.IDS);
         }
 
-        /** Works off the UI thread. A refusal shows on the page, and gives no result. */
-        <T> Optional<T> work(String what, Supplier<T> task) {
-            AtomicReference<T> result = new AtomicReference<>();
-            try {
-                getContainer().run(true, false, monitor -> {
-                    monitor.beginTask(what, IProgressMonitor.UNKNOWN);
-                    result.set(task.get());
-                });
-            } catch (InvocationTargetException e) {
-                setErrorMessage(Studio.literal(
-                        e.getCause() instanceof ExchangeException refusal
-                                ? refusal.getMessage()
-                                : Studio.explain(e.getCause())));
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
-            return Optional.ofNullable(result.get());
-        }
-
         private void add(Stream<Path> more) {
             files.setText(Stream.concat(files.getText().lines(), more.map(Path::toString))
                     .filter(line -> !line.isBlank())
@@ -198,7 +185,8 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         /** Offers the stations and the days of the feed among the sources, if there is one. */
         private void readFeed() {
             List<Path> sources = objection().isEmpty() ? sources() : List.of();
-            work(
+            new Errand(this)
+                    .run(
                             "Reading",
                             () -> sources.stream()
                                     .filter(source -> Importer.recognise(source) == SourceFormat.GTFS)
