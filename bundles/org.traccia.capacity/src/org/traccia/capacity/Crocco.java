@@ -2,7 +2,6 @@ package org.traccia.capacity;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.traccia.core.method.Arguments;
 import org.traccia.core.method.FigureSpec;
@@ -58,16 +57,16 @@ final class Crocco implements CapacityMethod {
         double separation = arguments.get(Shared.SEPARATION, section::separation);
         return Estimate.ofHeadways(
                 section,
-                section.mix().meanOverPairs(headways(section, separation)),
-                section.mix().meanOverPairs(headways(section, 2 * separation)));
+                headways(section, separation).mean(section.mix()),
+                headways(section, 2 * separation).mean(section.mix()));
     }
 
     @Override
     public void explain(Section section, Arguments arguments, StudyResult.Builder result) {
         double separation = arguments.get(Shared.SEPARATION, section::separation);
-        result.add(Succession.table("headways", SPEC.title() + ": headways on " + section.name(), section.mix())
-                .number("theoretical", "Theoretical", Unit.SECOND, pair -> pair.value(headways(section, separation)))
-                .number("practical", "Practical", Unit.SECOND, pair -> pair.value(headways(section, 2 * separation)))
+        result.add(Succession.table("headways", SPEC.title() + ": headways on " + section.name(), section.mix(), result)
+                .number("theoretical", "Theoretical", Unit.SECOND, headways(section, separation)::of)
+                .number("practical", "Practical", Unit.SECOND, headways(section, 2 * separation)::of)
                 .build());
         regression(section, separation, result);
         flights(section, separation, result);
@@ -77,9 +76,8 @@ final class Crocco implements CapacityMethod {
     }
 
     /** Equations 3 and 4, or 8 and 9 with twice the separation. */
-    private static ToDoubleBiFunction<Flow, Flow> headways(Section section, double separation) {
-        return (leader, follower) ->
-                separation / leader.speed() + Succession.catchUp(leader, follower, section.length());
+    private static Headway headways(Section section, double separation) {
+        return new Headway(leader -> separation / leader.speed(), follower -> 0, section.length());
     }
 
     /** Equation 12, with the factor that table 5 follows. It knows nothing of the line, so it is not extrapolated. */
@@ -101,7 +99,7 @@ final class Crocco implements CapacityMethod {
 
     /** In flights of k trains, only one succession in k is between random classes. */
     private static void flights(Section section, double separation, StudyResult.Builder result) {
-        double random = section.mix().meanOverPairs(headways(section, 2 * separation));
+        double random = headways(section, 2 * separation).mean(section.mix());
         double alike = section.mix().mean(flow -> 2 * separation / flow.speed());
         double tracks = section.tracksEachWay();
         result.add(FLIGHTS.under(SPEC).of(tracks / alike));
@@ -151,6 +149,7 @@ final class Crocco implements CapacityMethod {
 
     private static Plot.Point spreadPoint(Section section, Mix mix, double separation) {
         return new Plot.Point(
-                mix.speedDeviation(), section.tracksEachWay() / mix.meanOverPairs(headways(section, 2 * separation)));
+                mix.speedDeviation(),
+                section.tracksEachWay() / headways(section, 2 * separation).mean(mix));
     }
 }

@@ -47,9 +47,10 @@ final class DelfinoGalaverna implements CapacityMethod {
     public Estimate estimate(Section section, Arguments arguments) {
         double reaction = arguments.get(REACTION);
         double margin = arguments.get(Shared.MARGIN, () -> section.signalled(Signalling::margin));
+        // Leader and follower are independent, so each follower meets the mean length.
+        double length = section.mix().mean(Flow::length);
         double spacingTime = section.mix()
-                .meanOverPairs((leader, follower) ->
-                        (follower.brakingDistance() + leader.length() + margin) / follower.speed() + reaction);
+                .mean(follower -> (follower.brakingDistance() + length + margin) / follower.speed() + reaction);
         return ReitaniMalaspina.fromSpacing(section, arguments, spacingTime);
     }
 }

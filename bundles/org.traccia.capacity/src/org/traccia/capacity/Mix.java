@@ -28,6 +28,23 @@ public record Mix(List<Flow> flows) {
         return mean(leader -> mean(follower -> value.applyAsDouble(leader, follower)));
     }
 
+    /**
+     * The mean time that a follower gains on its leader over a distance, when trains come in random order. Each gap
+     * between two neighbouring paces counts for the pairs that have a leader above it and a follower below, so no pair
+     * need be looked at.
+     */
+    double meanCatchUp(double distance) {
+        List<Flow> slowestFirst =
+                flows.stream().sorted(Comparator.comparingDouble(Flow::speed)).toList();
+        double slower = 0;
+        double mean = 0;
+        for (int i = 1; i < slowestFirst.size(); i++) {
+            slower += slowestFirst.get(i - 1).share();
+            mean += slower * (1 - slower) * Succession.catchUp(slowestFirst.get(i - 1), slowestFirst.get(i), distance);
+        }
+        return mean;
+    }
+
     /** The greatest value of any class, if it is known for all. */
     public OptionalDouble greatest(Function<Flow, OptionalDouble> value) {
         return flows.stream().allMatch(flow -> value.apply(flow).isPresent())

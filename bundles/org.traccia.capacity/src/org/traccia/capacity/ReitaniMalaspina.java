@@ -47,9 +47,8 @@ final class ReitaniMalaspina implements CapacityMethod {
     static Estimate fromSpacing(Section section, Arguments arguments, double spacingTime) {
         Mix mix = section.mix();
         double priority = arguments.get(PRIORITY);
-        double waiting = (priority * priority + (1 - priority) * (1 - priority))
-                * mix.meanOverPairs((leader, follower) -> Succession.catchUp(leader, follower, section.length()))
-                / 2;
+        double waiting =
+                (priority * priority + (1 - priority) * (1 - priority)) * mix.meanCatchUp(section.length()) / 2;
         double headway = spacingTime + waiting + arguments.get(Shared.DEAD_TIME);
         double factor = arguments.get(
                 HETEROGENEITY, () -> OptionalDouble.of(Math.min(1.3, 1 + (mix.speedLevels() - 1) / 10.0)));

@@ -1,16 +1,30 @@
 package org.traccia.capacity;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
+import org.traccia.core.result.Note;
+import org.traccia.core.result.StudyResult;
 import org.traccia.core.result.Table;
 import org.traccia.core.units.Unit;
 
 /** One class of train followed by another. */
 record Succession(Flow leader, Flow follower) {
-    /** A table with a row for each succession of a mix, and how often it happens in random order. */
-    static Table.Builder<Succession> table(String name, String title, Mix mix) {
-        List<Succession> all = mix.flows().stream()
-                .flatMap(leader -> mix.flows().stream().map(follower -> new Succession(leader, follower)))
+    private static final int MOST_CLASSES = 100;
+
+    /**
+     * A table with a row for each succession of a mix, and how often it happens in random order. Its rows are the
+     * square of the classes, so of very many it takes the commonest, and says so.
+     */
+    static Table.Builder<Succession> table(String name, String title, Mix mix, StudyResult.Builder result) {
+        List<Flow> flows = mix.flows().size() <= MOST_CLASSES ? mix.flows() : commonest(mix);
+        if (flows.size() < mix.flows().size()) {
+            double share = flows.stream().mapToDouble(Flow::share).sum();
+            result.add(Note.info("The tables of successions hold only the " + MOST_CLASSES + " commonest of "
+                    + mix.flows().size() + " kinds of train, which are "
+                    + Unit.PERCENT.show(share).rounded() + " of the traffic. The figures count them all."));
+        }
+        List<Succession> all = flows.stream()
+                .flatMap(leader -> flows.stream().map(follower -> new Succession(leader, follower)))
                 .toList();
         return Table.of(name, title, all)
                 .text("leader", "Leader", pair -> pair.leader().trainClass())
@@ -18,12 +32,15 @@ record Succession(Flow leader, Flow follower) {
                 .number("share", "Share", Unit.PERCENT, Succession::share);
     }
 
-    double share() {
-        return leader.share() * follower.share();
+    private static List<Flow> commonest(Mix mix) {
+        return mix.flows().stream()
+                .sorted(Comparator.comparingDouble(Flow::share).reversed())
+                .limit(MOST_CLASSES)
+                .toList();
     }
 
-    double value(ToDoubleBiFunction<Flow, Flow> function) {
-        return function.applyAsDouble(leader, follower);
+    double share() {
+        return leader.share() * follower.share();
     }
 
     /** The time that a faster follower gains on its leader over a distance; 0 if it is no faster. */

@@ -2,7 +2,6 @@ package org.traccia.capacity;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleBiFunction;
 import org.traccia.core.line.Signalling;
 import org.traccia.core.method.Arguments;
 import org.traccia.core.method.MethodSpec;
@@ -66,39 +65,45 @@ final class Uic405 implements CapacityMethod {
 
     @Override
     public Estimate estimate(Section section, Arguments arguments) {
-        double headway = section.mix().meanOverPairs(headways(section, arguments));
+        double headway = headways(section, arguments).mean(section.mix());
         double extra = arguments.get(PER_BLOCK) * blockCount(section, arguments);
         return Estimate.ofHeadways(section, headway, headway * (1 + arguments.get(BUFFER)) + extra);
     }
 
     @Override
     public void explain(Section section, Arguments arguments, StudyResult.Builder result) {
-        ToDoubleBiFunction<Flow, Flow> headways = headways(section, arguments);
+        Headway headways = headways(section, arguments);
         OptionalDouble trains = section.operation().trainsPerDay();
-        result.add(Succession.table("uic405.successions", "UIC 405: successions on " + section.name(), section.mix())
+        result.add(Succession.table(
+                        "uic405.successions", "UIC 405: successions on " + section.name(), section.mix(), result)
                 .optional(
                         "cases",
                         "Cases a day",
                         Unit.NONE,
                         pair -> trains.stream().map(all -> all * pair.share()).findFirst())
-                .number("headway", "Least headway", Unit.SECOND, pair -> pair.value(headways))
+                .number("headway", "Least headway", Unit.SECOND, headways::of)
                 .build());
     }
 
-    private static ToDoubleBiFunction<Flow, Flow> headways(Section section, Arguments arguments) {
+    private static Headway headways(Section section, Arguments arguments) {
         double switching = arguments.get(SWITCHING, section::switchingTime);
         if (section.singleTrack()) {
-            return (leader, follower) -> switching
-                    + (section.length() + leader.length()) * (1 / leader.speed() + 1 / leader.returnSpeed()) / 2;
+            return new Headway(
+                    leader -> switching
+                            + (section.length() + leader.length())
+                                    * (1 / leader.speed() + 1 / leader.returnSpeed())
+                                    / 2,
+                    follower -> 0,
+                    0);
         }
         double given = arguments.get(BLOCK, section::longestBlock);
         double block = Math.min(given, section.length());
         double approach = arguments.get(SIGHTING, () -> section.signalled(Signalling::sighting))
                 + arguments.get(WARNING, () -> warningDistance(section, arguments, given));
-        return (leader, follower) -> approach / follower.speed()
-                + (block + leader.length()) / leader.speed()
-                + switching
-                + Succession.catchUp(leader, follower, section.length() - block);
+        return new Headway(
+                leader -> (block + leader.length()) / leader.speed() + switching,
+                follower -> approach / follower.speed(),
+                section.length() - block);
     }
 
     private static OptionalDouble warningDistance(Section section, Arguments arguments, double block) {

@@ -276,15 +276,15 @@ record CapacityFigures(List<LineCapacity> capacities, Corridor.Sections sections
                 .text("from", "From", Section::from)
                 .text("to", "To", Section::to)
                 .number("length", "Length", Unit.KILOMETRE, Section::length);
-        List<Flow> flows = sections.out().get(0).mix().flows();
-        for (int i = 0; i < flows.size(); i++) {
+        for (int i = 0; i < sections.members().size(); i++) {
             int index = i;
-            String name = flows.get(i).trainClass();
-            table.number(
-                    "speed." + name,
-                    name,
-                    Unit.KILOMETRE_PER_HOUR,
-                    section -> section.mix().flows().get(index).speed());
+            for (String name : sections.members().get(i)) {
+                table.number(
+                        "speed." + name,
+                        name,
+                        Unit.KILOMETRE_PER_HOUR,
+                        section -> section.mix().flows().get(index).speed());
+            }
         }
         return table.build();
     }
@@ -292,9 +292,10 @@ record CapacityFigures(List<LineCapacity> capacities, Corridor.Sections sections
     /** Each class at its mean speed over the whole way, there and back. */
     private Mix overall() {
         List<Flow> flows = new ArrayList<>(sections.out().get(0).mix().flows());
+        List<Section> all = sections.all();
         for (int i = 0; i < flows.size(); i++) {
             double time = 0;
-            for (Section section : sections.all()) {
+            for (Section section : all) {
                 time += section.length() / section.mix().flows().get(i).speed();
             }
             flows.set(

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.traccia.analysis.reading.KnownLine;
@@ -49,8 +48,12 @@ import org.traccia.model.rail.TrafficEntry;
 final class Corridor {
     private static final int USUAL_TRACKS = 2;
 
-    /** The sections in the study's direction, then in the other, each in the order of the way out. */
-    record Sections(Route route, List<Section> out, List<Section> back) {
+    /**
+     * The sections in the study's direction, then in the other, each in the order of the way out.
+     *
+     * @param members for each flow of their mixes, the train class or the services that it stands for
+     */
+    record Sections(Route route, List<Section> out, List<Section> back, List<List<String>> members) {
         List<Section> all() {
             return Stream.concat(out.stream(), back.stream()).toList();
         }
@@ -141,8 +144,7 @@ final class Corridor {
             throw new StudyException("Timetable " + timetable.getName() + " has no train from "
                     + out.origin().name() + " towards " + out.destination().name() + ".");
         }
-        services.forEach(
-                service -> classes.add(TrafficClass.read(service, Timetables.trains(service) / total, ends, trace)));
+        classes.addAll(new Services(ends, trace).classes(services, total));
         return OptionalDouble.of(total);
     }
 
@@ -159,58 +161,58 @@ final class Corridor {
             squares += length * length;
         }
         Operation operation = new Operation(maintenance, trainsPerDay, squares / out.length());
-        List<Speeds> speeds = classes.stream()
-                .map(traffic -> new Speeds(
-                        traffic, traffic.speeds(traffic.out(), result), traffic.speeds(traffic.back(), result)))
-                .toList();
-        Direction direction = ends.direction();
-        Direction reverse = ends.reversed().direction();
         Map<String, Double> distanceBack =
                 back.places().stream().collect(Collectors.toMap(Place::name, Place::distance));
-        List<Section> outward = new ArrayList<>();
-        List<Section> backward = new ArrayList<>();
+        List<Span> spans = new ArrayList<>();
+        List<Span> returning = new ArrayList<>();
         for (int i = 1; i < stations.size(); i++) {
             Place from = stations.get(i - 1);
             Place to = stations.get(i);
-            Span span = new Span(from.distance(), to.distance());
-            Span returning = Span.between(distanceBack.get(from.name()), distanceBack.get(to.name()));
-            outward.add(section(
-                    from,
-                    to,
-                    direction,
-                    speeds.stream()
-                            .map(each -> each.flow(span, returning, false))
-                            .toList(),
-                    operation));
-            backward.add(section(
-                    to,
-                    from,
-                    reverse,
-                    speeds.stream()
-                            .map(each -> each.flow(span, returning, true))
-                            .toList(),
-                    operation));
-            warnOfImpossibleSpeeds(outward.get(i - 1), result);
+            spans.add(new Span(from.distance(), to.distance()));
+            returning.add(Span.between(distanceBack.get(from.name()), distanceBack.get(to.name())));
         }
-        return new Sections(out, outward, backward);
+        List<Speeds> speeds = classes.stream()
+                .map(traffic -> new Speeds(
+                        traffic,
+                        traffic.speeds(traffic.out(), spans, result),
+                        traffic.speeds(traffic.back(), returning, result)))
+                .toList();
+        Direction direction = ends.direction();
+        Direction reverse = ends.reversed().direction();
+        List<Section> outward = new ArrayList<>();
+        List<Section> backward = new ArrayList<>();
+        for (int i = 0; i < spans.size(); i++) {
+            Place from = stations.get(i);
+            Place to = stations.get(i + 1);
+            outward.add(section(from, to, direction, flows(speeds, i, false), operation));
+            backward.add(section(to, from, reverse, flows(speeds, i, true), operation));
+            warnOfImpossibleSpeeds(outward.get(i), result);
+        }
+        return new Sections(
+                out,
+                outward,
+                backward,
+                classes.stream().map(TrafficClass::members).toList());
     }
 
-    private record Speeds(
-            TrafficClass traffic, Optional<ToDoubleFunction<Span>> out, Optional<ToDoubleFunction<Span>> back) {
-        Flow flow(Span outward, Span returning, boolean reversed) {
-            OptionalDouble there = out.stream()
-                    .mapToDouble(speed -> speed.applyAsDouble(outward))
-                    .findFirst();
-            OptionalDouble home = back.stream()
-                    .mapToDouble(speed -> speed.applyAsDouble(returning))
-                    .findFirst();
+    private static List<Flow> flows(List<Speeds> speeds, int section, boolean reversed) {
+        return speeds.stream().map(each -> each.flow(section, reversed)).toList();
+    }
+
+    /** By section, in the order of the way out. */
+    private record Speeds(TrafficClass traffic, Optional<double[]> out, Optional<double[]> back) {
+        Flow flow(int section, boolean reversed) {
             return new Flow(
                     traffic.name(),
                     traffic.share(),
-                    reversed ? home : there,
-                    reversed ? there : home,
+                    on(section, reversed ? back : out),
+                    on(section, reversed ? out : back),
                     traffic.length(),
                     traffic.deceleration());
+        }
+
+        private static OptionalDouble on(int section, Optional<double[]> speeds) {
+            return speeds.isPresent() ? OptionalDouble.of(speeds.get()[section]) : OptionalDouble.empty();
         }
     }
 
@@ -270,7 +272,7 @@ final class Corridor {
 
     private void warnOfImpossibleSpeeds(Section section, StudyResult.Builder result) {
         for (TrafficClass traffic : classes) {
-            double leastTime = traffic.out().alignment().speedLimit().within(section.span()).stream()
+            double leastTime = traffic.out().route().alignment().speedLimit().within(section.span()).stream()
                     .mapToDouble(piece -> piece.span().length() / piece.value())
                     .sum();
             if (traffic.commercialSpeed().orElse(0) * leastTime > section.length() * (1 + 1e-9)) {

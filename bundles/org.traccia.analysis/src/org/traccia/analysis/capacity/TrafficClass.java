@@ -1,11 +1,9 @@
 package org.traccia.analysis.capacity;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.traccia.analysis.journey.Itineraries;
 import org.traccia.analysis.reading.Trace;
 import org.traccia.analysis.reading.TrainReader;
@@ -19,66 +17,59 @@ import org.traccia.core.train.Train;
 import org.traccia.dynamics.FastestRun;
 import org.traccia.dynamics.Itinerary;
 import org.traccia.dynamics.Run;
-import org.traccia.model.rail.Service;
 import org.traccia.model.rail.TrafficEntry;
 import org.traccia.model.rail.TrainClass;
 
 /**
  * One class of a study's traffic.
  *
+ * @param members the train class or the services that it stands for
  * @param train present where its speeds are to come from a run
- * @param itineraries where it calls on the way out or back
  */
 record TrafficClass(
+        List<String> members,
         String name,
         double share,
-        Route out,
-        Route back,
+        Course out,
+        Course back,
         OptionalDouble commercialSpeed,
         Optional<Train> train,
-        Map<Route, Itinerary> itineraries,
         OptionalDouble length,
         OptionalDouble deceleration) {
 
+    /** The way out and back, with the limits of a train class. */
+    record Routes(Route out, Route back) {
+        static Routes of(TrainClass train, Way.Leg leg) {
+            return new Routes(leg.route(train), leg.reversed().route(train));
+        }
+    }
+
+    /** One of those, and where the trains call on it. */
+    record Course(Route route, Itinerary itinerary) {}
+
     static TrafficClass read(TrafficEntry entry, double share, Way.Leg leg, Trace trace) {
         String name = entry.getTrain().getName();
-        return read(
-                name,
-                entry.getTrain(),
-                share,
-                leg,
-                trace,
-                route -> entry.getDwell() == null
+        Routes routes = Routes.of(entry.getTrain(), leg);
+        Function<Route, Course> course = route -> new Course(
+                route,
+                entry.getDwell() == null
                         ? Itinerary.FLYING
                         : Itineraries.stoppingEverywhere(route, trace.given(entry.getDwell(), name + " stopping for")));
+        return read(
+                List.of(name), entry.getTrain(), share, course.apply(routes.out()), course.apply(routes.back()), trace);
     }
 
-    /** A service is taken to call at the same places on the way back. */
-    static TrafficClass read(Service service, double share, Way.Leg leg, Trace trace) {
-        return read(service.getName(), service.getTrain(), share, leg, trace, route -> {
-            List<Itinerary.Stop> calls = Itineraries.calls(service.getStops(), route, trace);
-            return calls.isEmpty() ? Itinerary.FLYING : Itinerary.NON_STOP.calling(calls);
-        });
-    }
-
-    private static TrafficClass read(
-            String name,
-            TrainClass trainClass,
-            double share,
-            Way.Leg leg,
-            Trace trace,
-            Function<Route, Itinerary> calls) {
-        Route out = leg.route(trainClass);
-        Route back = leg.reversed().route(trainClass);
-        Map<Route, Itinerary> itineraries = Map.of(out, calls.apply(out), back, calls.apply(back));
-        boolean stops = itineraries.get(out) != Itinerary.FLYING;
-        TrainReader reader = new TrainReader(trainClass, out, trace);
+    static TrafficClass read(
+            List<String> members, TrainClass trainClass, double share, Course out, Course back, Trace trace) {
+        String name = members.get(0) + (members.size() == 1 ? "" : " and " + (members.size() - 1) + " more");
+        boolean stops = out.itinerary() != Itinerary.FLYING;
+        TrainReader reader = new TrainReader(trainClass, out.route(), trace);
         OptionalDouble commercial = reader.commercialSpeed();
         Optional<Train> train = Optional.empty();
         if (commercial.isEmpty()) {
             Trace draft = trace.draft();
             try {
-                train = Optional.of(new TrainReader(trainClass, out, draft).moving());
+                train = Optional.of(new TrainReader(trainClass, out.route(), draft).moving());
                 trace.adopt(draft);
                 trace.derived(trainClass, "speed", "by section", stops ? "from a stopping run" : "from a flying run");
             } catch (StudyException e) {
@@ -90,19 +81,22 @@ record TrafficClass(
                     "'stopping' has no effect on " + name + ": its commercial speed already includes its stops."));
         }
         return new TrafficClass(
-                name, share, out, back, commercial, train, itineraries, reader.length(), reader.deceleration());
+                members, name, share, out, back, commercial, train, reader.length(), reader.deceleration());
     }
 
-    /** Its mean speed over any part of a route between two places, if that can be known. */
-    Optional<ToDoubleFunction<Span>> speeds(Route route, StudyResult.Builder result) {
+    /** Its mean speed over each of some parts of a course, if that can be known. The run itself is not kept. */
+    Optional<double[]> speeds(Course course, List<Span> parts, StudyResult.Builder result) {
         if (commercialSpeed.isPresent()) {
-            return Optional.of(span -> commercialSpeed.getAsDouble());
+            return Optional.of(parts.stream()
+                    .mapToDouble(span -> commercialSpeed.getAsDouble())
+                    .toArray());
         }
-        Itinerary itinerary = itineraries.get(route);
         try {
             return train.map(moving -> {
-                Run run = FastestRun.of(moving, route, itinerary);
-                return span -> span.length() / (run.arrival(span.to()) - run.departure(span.from()));
+                Run run = FastestRun.of(moving, course.route(), course.itinerary());
+                return parts.stream()
+                        .mapToDouble(span -> span.length() / (run.arrival(span.to()) - run.departure(span.from())))
+                        .toArray();
             });
         } catch (StudyException e) {
             result.add(Note.warning("The speed of " + name + " is not known. " + e.getMessage()));
