@@ -1,47 +1,50 @@
 package org.traccia.generator;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
+import java.io.Writer;
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.traccia.core.result.Cell;
 import org.traccia.core.result.Table;
+import org.traccia.core.text.Digits;
 import org.traccia.core.units.Unit;
 
-/** A table as RFC 4180 text, with each unit in its heading and nothing rounded. */
+/** Writes a table as RFC 4180 text, row by row, with each unit in its heading and nothing rounded. */
 final class CsvTable {
+    private static final CSVFormat FORMAT = CSVFormat.RFC4180;
+
     private CsvTable() {}
 
-    static String of(Table table) {
-        StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
-            printer.printRecord(table.columns().stream().map(CsvTable::heading).toList());
-            for (var row : table.rows()) {
-                printer.printRecord(row.stream().map(CsvTable::field).toList());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    static void write(Table table, Writer out) throws IOException {
+        StringBuilder line = new StringBuilder();
+        write(table.columns().stream().map(CsvTable::heading).toList(), line, out);
+        for (List<Cell> row : table.rows()) {
+            write(row, line, out);
         }
-        return text.toString();
     }
 
-    private static String heading(Table.Column column) {
-        return inert(
+    private static void write(List<Cell> row, StringBuilder line, Writer out) throws IOException {
+        line.setLength(0);
+        for (int i = 0; i < row.size(); i++) {
+            if (row.get(i) instanceof Cell.Value number) {
+                Digits.append(number.value(), i == 0 ? line : line.append(FORMAT.getDelimiterString()));
+            } else {
+                FORMAT.print(row.get(i) instanceof Cell.Text text ? inert(text.text()) : "", line, i == 0);
+            }
+        }
+        out.append(line.append(FORMAT.getRecordSeparator()));
+    }
+
+    private static Cell heading(Table.Column column) {
+        return new Cell.Text(
                 column.unit() == Unit.NONE
                         ? column.name()
                         : column.name() + " (" + column.unit().symbol() + ")");
     }
 
-    private static String field(Cell cell) {
-        if (cell instanceof Cell.Value number) {
-            return BigDecimal.valueOf(number.value()).stripTrailingZeros().toPlainString();
-        }
-        return cell instanceof Cell.Text text ? inert(text.text()) : "";
-    }
-
     /** A spreadsheet would run a text that starts like a formula. An apostrophe keeps it text. */
     private static String inert(String text) {
-        return text.matches("(?s)\\s*[=+@-].*|[\\t\\r].*") ? "'" + text : text;
+        boolean word = text.isEmpty() || Character.isLetterOrDigit(text.charAt(0));
+        return !word && text.matches("(?s)\\s*[=+@-].*|[\\t\\r].*") ? "'" + text : text;
     }
 }

@@ -81,7 +81,10 @@ final class EarlierReport {
         } else if (json.peek() == JsonToken.BEGIN_OBJECT) {
             json.beginObject();
             while (json.hasNext()) {
-                if (json.nextName().equals("file")
+                String key = json.nextName();
+                if (key.equals("rows") && json.peek() == JsonToken.BEGIN_ARRAY) {
+                    json.skipValue();
+                } else if (key.equals("file")
                         && json.peek() == JsonToken.STRING
                         && NAMES_A_FILE.matcher(json.getPath()).matches()) {
                     String name = json.nextString();

@@ -1,6 +1,7 @@
 package org.traccia.generator;
 
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Locale;
@@ -20,6 +21,7 @@ final class FileNames {
     private static final int LONGEST_PART = 60;
 
     private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> clashes = new HashMap<>();
     private final Map<Table, String> tables = new IdentityHashMap<>();
     private final Map<Chart, String> charts = new IdentityHashMap<>();
 
@@ -44,8 +46,9 @@ final class FileNames {
     private String claim(String owner, String name, String extension) {
         String stem = plain(owner) + "-" + plain(name);
         String file = stem + extension;
-        for (int n = 2; !taken.add(file.toLowerCase(Locale.ROOT)); n++) {
-            file = stem + "-" + n + extension;
+        String wanted = file.toLowerCase(Locale.ROOT);
+        while (!taken.add(file.toLowerCase(Locale.ROOT))) {
+            file = stem + "-" + (1 + clashes.merge(wanted, 1, Integer::sum)) + extension;
         }
         return file;
     }

@@ -1,6 +1,7 @@
 package org.traccia.generator;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,22 +35,35 @@ public final class ReportFolder {
     /** Takes the place of an earlier report there as a whole, so that no stale number lies beside the new. */
     public static void write(Report report, Path folder) throws IOException {
         FileNames names = new FileNames(report);
-        Map<Chart, String> pictures = new IdentityHashMap<>();
+        Pictures pictures = new Pictures();
         List<Entry> files = new ArrayList<>();
         // The results come first, because they are what marks the tables and charts as ours.
-        files.add(new Entry(RESULTS, out -> out.write(new ResultsJson(names).of(report))));
+        files.add(new Entry(RESULTS, out -> new ResultsJson(names).write(report, out)));
+        Set<String> taken = new HashSet<>();
         Stream.concat(
                         report.studies().stream().flatMap(study -> study.charts().stream()),
                         report.lines().stream().map(LineSheet::drawing))
-                .filter(chart -> !pictures.containsKey(chart))
-                .forEachOrdered(
-                        chart -> files.add(Entry.of(names.of(chart), pictures.computeIfAbsent(chart, ChartSvg::of))));
-        Set<String> tables = new HashSet<>();
+                .filter(chart -> taken.add(names.of(chart)))
+                .forEachOrdered(chart -> files.add(new Entry(names.of(chart), out -> out.write(pictures.of(chart)))));
         report.studies().stream()
                 .flatMap(study -> study.tables().stream())
-                .filter(table -> tables.add(names.of(table)))
-                .forEachOrdered(table -> files.add(new Entry(names.of(table), out -> out.write(CsvTable.of(table)))));
-        files.add(new Entry(PAGE, out -> out.write(HtmlReport.of(report, pictures::get, names::of))));
+                .filter(table -> taken.add(names.of(table)))
+                .forEachOrdered(table -> files.add(new Entry(names.of(table), out -> CsvTable.write(table, out))));
+        files.add(new Entry(PAGE, out -> HtmlReport.write(report, pictures::of, names::of, out)));
         WholeFolder.write(folder, files, () -> EarlierReport.filesIn(folder));
+    }
+
+    /** A chart is wanted for its own file and for the page. It is drawn again only if memory ran short in between. */
+    private static final class Pictures {
+        private final Map<Chart, SoftReference<String>> drawn = new IdentityHashMap<>();
+
+        String of(Chart chart) {
+            String svg = drawn.containsKey(chart) ? drawn.get(chart).get() : null;
+            if (svg == null) {
+                svg = ChartSvg.of(chart);
+                drawn.put(chart, new SoftReference<>(svg));
+            }
+            return svg;
+        }
     }
 }

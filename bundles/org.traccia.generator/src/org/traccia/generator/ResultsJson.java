@@ -1,78 +1,96 @@
 package org.traccia.generator;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
+import com.google.gson.FormattingStyle;
+import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import org.apache.commons.io.function.IOConsumer;
 import org.traccia.core.result.Cell;
 import org.traccia.core.result.Chart;
+import org.traccia.core.result.Figure;
 import org.traccia.core.result.Input;
 import org.traccia.core.result.Note;
 import org.traccia.core.result.Report;
 import org.traccia.core.result.StudyResult;
 import org.traccia.core.result.Table;
 import org.traccia.core.result.Verdict;
+import org.traccia.core.text.Digits;
 import org.traccia.core.units.Measure;
 
 /** Writes {@code results.json}. It holds no file names or line numbers, so moving or reformatting a model changes nothing. */
 record ResultsJson(FileNames files) {
     private static final int FORMAT = 1;
+    private static final TypeAdapter<JsonElement> ELEMENTS = new Gson().getAdapter(JsonElement.class);
 
-    String of(Report report) {
-        JsonObject root = new JsonObject();
-        root.addProperty("format", FORMAT);
-        root.add("studies", array(report.studies(), this::study));
-        root.add("lines", array(report.lines(), line -> {
-            JsonObject json = chart(line.drawing());
-            json.addProperty("name", line.drawing().name());
-            return json;
-        }));
-        return new GsonBuilder()
-                        .setPrettyPrinting()
-                        .disableHtmlEscaping()
-                        .serializeNulls()
-                        .create()
-                        .toJson(root) + "\n";
+    /** Holds no more than one row, figure or input at a time. */
+    void write(Report report, Writer out) throws IOException {
+        JsonWriter json = new JsonWriter(out);
+        json.setFormattingStyle(FormattingStyle.PRETTY);
+        json.beginObject().name("format").value(FORMAT).name("studies").beginArray();
+        for (StudyResult study : report.studies()) {
+            study(study, json);
+        }
+        json.endArray();
+        array(json.name("lines"), report.lines(), line -> {
+            JsonObject entry = chart(line.drawing());
+            entry.addProperty("name", line.drawing().name());
+            return entry;
+        });
+        json.endObject();
+        out.write('\n');
     }
 
-    private JsonObject study(StudyResult study) {
-        JsonObject json = new JsonObject();
-        json.addProperty("name", study.name());
-        json.addProperty("kind", study.kind());
-        json.addProperty("computed", study.computed());
-        json.addProperty("answer", study.answer());
-        JsonObject figures = new JsonObject();
-        study.figures().forEach(figure -> figures.add(figure.name(), measure(figure.measure())));
-        json.add("figures", figures);
-        JsonObject tables = new JsonObject();
-        study.tables().forEach(table -> tables.add(table.name(), table(table)));
-        json.add("tables", tables);
-        JsonObject charts = new JsonObject();
-        study.charts().forEach(chart -> charts.add(chart.name(), chart(chart)));
-        json.add("charts", charts);
-        json.add("inputs", array(study.inputs(), ResultsJson::input));
-        json.add("notes", array(study.notes(), ResultsJson::note));
-        json.add("expectations", array(study.verdicts(), ResultsJson::verdict));
-        return json;
+    private void study(StudyResult study, JsonWriter json) throws IOException {
+        json.beginObject();
+        json.name("name").value(study.name());
+        json.name("kind").value(study.kind());
+        json.name("computed").value(study.computed());
+        json.name("answer").value(study.answer());
+        object(
+                json.name("figures"),
+                study.figures(),
+                Figure::name,
+                figure -> ELEMENTS.write(json, measure(figure.measure())));
+        object(json.name("tables"), study.tables(), Table::name, table -> table(table, json));
+        object(json.name("charts"), study.charts(), Chart::name, chart -> ELEMENTS.write(json, chart(chart)));
+        array(json.name("inputs"), study.inputs(), ResultsJson::input);
+        array(json.name("notes"), study.notes(), ResultsJson::note);
+        array(json.name("expectations"), study.verdicts(), ResultsJson::verdict);
+        json.endObject();
     }
 
-    private JsonObject table(Table table) {
-        JsonObject json = new JsonObject();
-        json.addProperty("title", table.title());
-        json.addProperty("file", files.of(table));
-        json.add("columns", array(table.columns(), column -> {
+    private void table(Table table, JsonWriter json) throws IOException {
+        json.beginObject();
+        json.name("title").value(table.title());
+        json.name("file").value(files.of(table));
+        array(json.name("columns"), table.columns(), column -> {
             JsonObject entry = new JsonObject();
             entry.addProperty("name", column.name());
             entry.addProperty("unit", column.unit().symbol());
             return entry;
-        }));
-        json.add("rows", array(table.rows(), row -> array(row, ResultsJson::cell)));
-        return json;
+        });
+        json.name("rows").beginArray();
+        StringBuilder line = new StringBuilder();
+        for (List<Cell> row : table.rows()) {
+            line.setLength(0);
+            line.append('[');
+            for (int i = 0; i < row.size(); i++) {
+                cell(row.get(i), i == 0 ? line : line.append(", "));
+            }
+            json.jsonValue(line.append(']').toString());
+        }
+        json.endArray().endObject();
     }
 
     private JsonObject chart(Chart chart) {
@@ -82,11 +100,32 @@ record ResultsJson(FileNames files) {
         return json;
     }
 
-    private static JsonElement cell(Cell cell) {
+    private static void cell(Cell cell, StringBuilder line) {
         if (cell instanceof Cell.Value number) {
-            return number(number.value());
+            if (number.value() == 0 || Digits.isUsual(Math.abs(number.value()))) {
+                Digits.append(number.value(), line);
+            } else {
+                line.append(number.value());
+            }
+        } else if (cell instanceof Cell.Text text) {
+            if (needsEscapes(text.text())) {
+                line.append(new JsonPrimitive(text.text()));
+            } else {
+                line.append('"').append(text.text()).append('"');
+            }
+        } else {
+            line.append("null");
         }
-        return cell instanceof Cell.Text text ? new JsonPrimitive(text.text()) : JsonNull.INSTANCE;
+    }
+
+    private static boolean needsEscapes(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter < ' ' || letter == '"' || letter == '\\' || letter == 0x2028 || letter == 0x2029) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static JsonObject measure(Measure measure) {
@@ -128,9 +167,24 @@ record ResultsJson(FileNames files) {
         return json;
     }
 
-    private static <T> JsonArray array(List<T> items, Function<T, JsonElement> element) {
-        JsonArray array = new JsonArray();
-        items.forEach(item -> array.add(element.apply(item)));
-        return array;
+    private static <T> void array(JsonWriter json, List<T> items, Function<T, JsonElement> element) throws IOException {
+        json.beginArray();
+        for (T item : items) {
+            ELEMENTS.write(json, element.apply(item));
+        }
+        json.endArray();
+    }
+
+    /** A key stands once, with the last item that has it. */
+    private static <T> void object(JsonWriter json, List<T> items, Function<T, String> key, IOConsumer<T> value)
+            throws IOException {
+        Map<String, T> members = new LinkedHashMap<>();
+        items.forEach(item -> members.put(key.apply(item), item));
+        json.beginObject();
+        for (Map.Entry<String, T> member : members.entrySet()) {
+            json.name(member.getKey());
+            value.accept(member.getValue());
+        }
+        json.endObject();
     }
 }

@@ -52,7 +52,7 @@ final class Staging implements AutoCloseable {
             Files.createDirectories(staging.fresh);
             Files.createDirectories(staging.old);
             return staging;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             staging.close();
             throw e;
         }
@@ -78,20 +78,28 @@ final class Staging implements AutoCloseable {
         Deque<Move> moves = new ArrayDeque<>();
         earlier.forEach(name -> moves.addFirst(new Move(folder.resolve(name), old.resolve(name))));
         names.forEach(name -> moves.addLast(new Move(fresh.resolve(name), folder.resolve(name))));
-        Deque<Move> done = new ArrayDeque<>();
+        Deque<Move> done = new ArrayDeque<>(moves.size());
         for (Move move : moves) {
             try {
                 Files.move(move.from(), move.to());
                 done.push(move);
+            } catch (OutOfMemoryError e) {
+                moves.clear();
+                undo(done);
+                throw e;
             } catch (FileSystemException e) {
-                for (Move back : done) {
-                    Files.move(back.to(), back.from());
-                }
+                undo(done);
                 Path file = folder.resolve(move.to().getFileName());
                 throw Files.exists(move.to(), LinkOption.NOFOLLOW_LINKS)
                         ? new WholeFolder.InTheWayException(file)
                         : WholeFile.about(file, e);
             }
+        }
+    }
+
+    private static void undo(Deque<Move> done) throws IOException {
+        for (Move back : done) {
+            Files.move(back.to(), back.from());
         }
     }
 

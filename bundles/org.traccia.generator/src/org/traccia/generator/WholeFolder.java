@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Replaces one set of files in a folder by another, all or none, and leaves every other file there alone. */
 public final class WholeFolder {
@@ -110,8 +113,12 @@ public final class WholeFolder {
                 .distinct()
                 .filter(name -> Files.isRegularFile(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
                 .toList();
+        Map<String, List<String>> alike = old.stream()
+                .collect(Collectors.groupingBy(
+                        name -> name, () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER), Collectors.toList()));
         for (String name : names) {
-            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS) && !isAmong(folder, name, old)) {
+            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)
+                    && !isAmong(folder, name, alike.getOrDefault(name, List.of()))) {
                 throw new InTheWayException(folder.resolve(name));
             }
         }
@@ -121,7 +128,7 @@ public final class WholeFolder {
     /** On some systems, names that differ only in case are one file. */
     private static boolean isAmong(Path folder, String name, List<String> others) throws IOException {
         for (String other : others) {
-            if (other.equalsIgnoreCase(name) && Files.isSameFile(folder.resolve(other), folder.resolve(name))) {
+            if (Files.isSameFile(folder.resolve(other), folder.resolve(name))) {
                 return true;
             }
         }

@@ -2,16 +2,14 @@ package org.traccia.core.units;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.traccia.core.text.Digits;
 import org.traccia.core.text.Numbers;
 
 /** An SI value with the unit in which people read it. */
 public record Measure(double si, Unit unit) {
-    private static final MathContext SURVIVING = new MathContext(15);
-
     /** The value in {@link #unit}, to the 15 digits that survive a conversion: 176, not 175.99999999999997. */
     public double value() {
-        double value = unit.fromSi(si);
-        return Double.isFinite(value) ? new BigDecimal(value).round(SURVIVING).doubleValue() : value;
+        return Digits.fifteen(unit.fromSi(si));
     }
 
     /** The value rounded to four significant digits, with its unit. */

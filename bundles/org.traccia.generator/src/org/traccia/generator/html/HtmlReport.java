@@ -1,10 +1,12 @@
 package org.traccia.generator.html;
 
 import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import org.traccia.core.result.Chart;
@@ -16,12 +18,20 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     /** Takes each chart's SVG, and the name of the file that holds each table. */
-    public static String of(Report report, Function<Chart, String> svg, Function<Table, String> csvFile) {
-        return Mustache.compiler()
-                .emptyStringIsFalse(true)
-                .withLoader(name -> new StringReader(resource(name)))
-                .compile(resource("report.html"))
-                .execute(new Views(svg, csvFile).page(report));
+    public static void write(Report report, Function<Chart, String> svg, Function<Table, String> csvFile, Writer out)
+            throws IOException {
+        try {
+            Mustache.compiler()
+                    .emptyStringIsFalse(true)
+                    .withLoader(name -> new StringReader(resource(name)))
+                    .compile(resource("report.html"))
+                    .execute(new Views(svg, csvFile).page(report), out);
+        } catch (MustacheException e) {
+            if (e.getCause() instanceof IOException unwritten) {
+                throw unwritten;
+            }
+            throw e;
+        }
     }
 
     private static String resource(String name) {

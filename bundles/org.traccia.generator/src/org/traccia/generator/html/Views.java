@@ -1,10 +1,13 @@
 package org.traccia.generator.html;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.traccia.core.result.Cell;
@@ -21,6 +24,7 @@ import org.traccia.core.result.TimeChart;
 import org.traccia.core.result.Verdict;
 import org.traccia.core.text.Numbers;
 import org.traccia.core.units.Measure;
+import org.traccia.generator.Excerpt;
 import org.traccia.generator.TableText;
 
 /** Results as the template wants them: every value already a text. */
@@ -34,7 +38,7 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
     private static final int MOST_FIGURES_UNFOLDED = 12;
 
     public record Page(
-            String title, List<String> notes, List<StudyView> studies, List<LineView> lines, boolean zoomable) {}
+            String title, List<String> notes, List<StudyView> studies, Iterable<LineView> lines, boolean zoomable) {}
 
     public record LineView(String name, String drawing, InputsView inputs) {}
 
@@ -50,8 +54,8 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
             List<NoteView> notes,
             List<FigureView> headlines,
             List<FigureView> figures,
-            List<String> charts,
-            List<TableView> tables,
+            Iterable<String> charts,
+            Iterable<TableView> tables,
             List<VerdictView> verdicts,
             List<Formula> formulas,
             InputsView inputs) {
@@ -95,10 +99,9 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
                 IntStream.range(0, report.studies().size())
                         .mapToObj(i -> study(report.studies().get(i), i + 1))
                         .toList(),
-                report.lines().stream()
-                        .map(line ->
-                                new LineView(line.drawing().name(), svg.apply(line.drawing()), inputs(line.inputs())))
-                        .toList(),
+                inTurn(
+                        report.lines(),
+                        line -> new LineView(line.drawing().name(), svg.apply(line.drawing()), inputs(line.inputs()))),
                 report.studies().stream()
                         .flatMap(study -> study.charts().stream())
                         .anyMatch(TimeChart.class::isInstance));
@@ -117,11 +120,16 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
                 notes(study.notes().stream().filter(note -> note.level() == Note.Level.INFO)),
                 study.headlines().stream().map(Views::figure).toList(),
                 study.figures().stream().map(Views::figure).toList(),
-                study.charts().stream().map(svg).toList(),
-                study.tables().stream().map(this::table).toList(),
+                inTurn(study.charts(), svg),
+                inTurn(study.tables(), this::table),
                 study.verdicts().stream().map(Views::verdict).toList(),
                 study.formulas(),
                 inputs(study.inputs()));
+    }
+
+    /** Each view is made as the page comes to it, so that a report's charts and tables are never all in memory. */
+    private static <T, V> Iterable<V> inTurn(List<T> items, Function<T, V> view) {
+        return () -> items.stream().map(view).iterator();
     }
 
     private static String status(StudyResult study) {
@@ -151,8 +159,9 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
                 verdict.claim(), verdict.actual().map(Measure::precise).orElse("no such figure"), verdict.met());
     }
 
-    private TableView table(Table table) {
-        List<List<Cell>> shown = table.rows().stream().limit(MOST_ROWS).toList();
+    private TableView table(Table whole) {
+        Excerpt excerpt = Excerpt.of(whole, MOST_ROWS);
+        Table table = excerpt.table();
         TableText text = new TableText(table, MOST_ROWS);
         List<Heading> headings = IntStream.range(0, table.columns().size())
                 .mapToObj(i -> new Heading(
@@ -160,32 +169,33 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
                         table.columns().get(i).unit().symbol(),
                         text.isNumeric(i)))
                 .toList();
-        List<RowView> rows = shown.stream()
+        List<RowView> rows = table.rows().stream()
                 .map(row -> new RowView(IntStream.range(0, row.size())
                         .mapToObj(i -> new CellView(text.of(row.get(i), i), !(row.get(i) instanceof Cell.Text)))
                         .toList()))
                 .toList();
         return new TableView(
                 table.title(),
-                csvFile.apply(table),
+                csvFile.apply(whole),
                 rows.size() <= MOST_ROWS_UNFOLDED,
                 headings,
                 rows,
-                rows.isEmpty() ? "None." : cut(table.rows().size()));
+                rows.isEmpty()
+                        ? "None."
+                        : excerpt.extent()
+                                .map(part -> part + " The file has them all.")
+                                .orElse(""));
     }
 
     private static InputsView inputs(List<Input> inputs) {
-        List<String> owners = inputs.stream().map(Input::owner).distinct().toList();
+        Map<String, List<Input>> byOwner =
+                inputs.stream().collect(Collectors.groupingBy(Input::owner, LinkedHashMap::new, Collectors.toList()));
         List<InputView> rows = new ArrayList<>();
-        for (String owner : owners) {
-            boolean first = true;
-            for (Input input : inputs) {
-                if (input.owner().equals(owner) && rows.size() < MOST_ROWS) {
-                    rows.add(input(input, first ? owner : ""));
-                    first = false;
-                }
+        byOwner.forEach((owner, own) -> {
+            for (int i = 0; i < own.size() && rows.size() < MOST_ROWS; i++) {
+                rows.add(input(own.get(i), i == 0 ? owner : ""));
             }
-        }
+        });
         return new InputsView(rows.size() <= MOST_ROWS_UNFOLDED, rows, cut(inputs.size()));
     }
 

@@ -11,22 +11,26 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Widget;
 import org.traccia.core.result.Cell;
 import org.traccia.core.result.Table;
 import org.traccia.core.units.Unit;
+import org.traccia.generator.Excerpt;
 import org.traccia.generator.TableText;
 import org.traccia.ui.Studio;
 
-/** Shows one of some tables, however long.  */
+/** Shows one of some tables, or the start of a long one. */
 final class TablePage extends Composite {
+    private static final int MOST_ROWS = 10_000;
     private static final int SAMPLED_ROWS = 400;
     private static final int WIDEST_COLUMN = 42;
 
     private final Combo choice;
     private final org.eclipse.swt.widgets.Table grid;
+    private final Label extent;
     private List<Table> tables = List.of();
     private Table table = new Table("", "", List.of(), List.of());
     private TableText text = new TableText(table, 0);
@@ -40,6 +44,8 @@ final class TablePage extends Composite {
         grid = new org.eclipse.swt.widgets.Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
         grid.setHeaderVisible(true);
+        extent = new Label(this, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(extent);
         grid.addListener(SWT.SetData, event -> {
             if (event.index < table.rows().size()) {
                 ((TableItem) event.item)
@@ -58,11 +64,18 @@ final class TablePage extends Composite {
         choice.select(all.indexOf(next));
         choice.setVisible(all.size() > 1);
         ((GridData) choice.getLayoutData()).exclude = all.size() <= 1;
-        layout();
         show(next);
     }
 
-    private void show(Table next) {
+    private void show(Table whole) {
+        Excerpt excerpt = Excerpt.of(whole, MOST_ROWS);
+        extent.setText(excerpt.extent()
+                .map(part -> part + " The report has them all, in a CSV file.")
+                .orElse(""));
+        extent.setVisible(excerpt.extent().isPresent());
+        ((GridData) extent.getLayoutData()).exclude = excerpt.extent().isEmpty();
+        layout();
+        Table next = excerpt.table();
         boolean sameColumns = next.columns().equals(table.columns());
         table = next;
         text = new TableText(next, SAMPLED_ROWS);
