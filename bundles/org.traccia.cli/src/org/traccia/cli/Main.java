@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.traccia.core.text.OutOfMemory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -38,7 +39,11 @@ public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an internal error.")
     private boolean debug;
 
-    private Main() {}
+    private final String options;
+
+    private Main(String options) {
+        this.options = options;
+    }
 
     public static void main(String[] arguments) {
         Language.start();
@@ -47,7 +52,13 @@ public final class Main {
 
     /** Runs a command, and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        Main main = new Main();
+        return run(out, err, OutOfMemory.OPTIONS, List.of(arguments));
+    }
+
+    /** The same, in a Java whose options come from a given environment variable. */
+    static int run(PrintWriter out, PrintWriter err, String options, List<String> words) {
+        String[] arguments = words.toArray(String[]::new);
+        Main main = new Main(options);
         CommandLine line = new CommandLine(main);
         commandsFor(arguments).forEach(line::addSubcommand);
         line.setOut(out)
@@ -56,9 +67,8 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, command, parsed) -> main.crashed(failure, err));
         try {
             return line.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            err.println("traccia: out of memory. Give Java more, for example with TRACCIA_OPTS=-Xmx8g.");
-            return Exit.FAILED;
+        } catch (OutOfMemoryError | LinkageError e) {
+            return main.crashed(e, err);
         } finally {
             out.flush();
             err.flush();
@@ -70,8 +80,12 @@ public final class Main {
         return arguments.length > 0 && arguments[0].equals("check") ? List.of(CheckCommand.class) : COMMANDS;
     }
 
-    private int crashed(Exception failure, PrintWriter err) {
-        err.println("traccia: internal error: " + failure + (debug ? "" : ". Run again with --debug for details."));
+    private int crashed(Throwable failure, PrintWriter err) {
+        err.println(
+                OutOfMemory.caused(failure)
+                        ? "traccia: out of memory. " + OutOfMemory.advice(options)
+                        : "traccia: internal error: " + failure
+                                + (debug ? "" : ". Run again with --debug for details."));
         if (debug) {
             failure.printStackTrace(err);
         }

@@ -9,10 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.traccia.analysis.Analysis;
 import org.traccia.analysis.PreparedStudy;
@@ -125,43 +122,24 @@ final class ReportCommand implements Callable<Integer> {
 
     private List<StudyResult> compute(List<Job> jobs, Analysis analysis, Messages messages)
             throws InterruptedException, ExecutionException {
-        ExecutorService pool = pool();
         ProgressLines progress = new ProgressLines(messages.err());
-        try {
+        try (Workers workers = new Workers(Math.min(threads, MOST_THREADS))) {
             List<Future<StudyResult>> pending = new ArrayList<>();
             for (Job job : jobs) {
                 PreparedStudy study = analysis.prepare(job.study(), progress);
-                pending.add(pool.submit(() -> study.compute(job.name())));
+                pending.add(workers.submit(() -> study.compute(job.name())));
             }
             Summary summary = new Summary(spec.commandLine().getOut(), messages.err());
             List<StudyResult> results = new ArrayList<>();
             for (int i = 0; i < jobs.size(); i++) {
-                results.add(pending.get(i).get());
+                results.add(workers.await(pending.get(i)));
                 summary.print(
                         results.get(i),
                         jobs.get(i).file(),
                         Locations.source(jobs.get(i).study()));
             }
             return results;
-        } finally {
-            pool.shutdownNow();
         }
-    }
-
-    /** Studies and their replications share these threads, and no more are made while one waits for another. */
-    private ExecutorService pool() {
-        int size = Math.min(threads, MOST_THREADS);
-        return new ForkJoinPool(
-                size,
-                ForkJoinPool.defaultForkJoinWorkerThreadFactory,
-                null,
-                false,
-                size,
-                size,
-                1,
-                full -> true,
-                1,
-                TimeUnit.MINUTES);
     }
 
     private static String title(LoadedFiles loaded) {

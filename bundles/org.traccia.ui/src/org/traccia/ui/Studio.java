@@ -2,7 +2,11 @@ package org.traccia.ui;
 
 import java.io.UncheckedIOException;
 import java.util.concurrent.CompletionException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -10,6 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.traccia.analysis.StudyCatalogue;
+import org.traccia.core.text.OutOfMemory;
 import org.traccia.dsl.editing.EditRefused;
 import org.traccia.dsl.files.RailFiles;
 
@@ -47,12 +52,29 @@ public final class Studio {
 
     /** A failure in words. One that is not the user's doing is also logged. */
     public static String explain(Throwable failure) {
+        if (OutOfMemory.caused(failure)) {
+            return OutOfMemory.message();
+        }
         Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
         if (cause instanceof EditRefused || cause instanceof UncheckedIOException) {
             return cause.getMessage();
         }
         log(cause);
         return "Internal error: " + cause;
+    }
+
+    /** A job that is kept out of the Progress view. Eclipse would call its lack of memory an internal error. */
+    public static Job systemJob(String name, ICoreRunnable task) {
+        return Job.createSystem(name, (ICoreRunnable) monitor -> {
+            try {
+                task.run(monitor);
+            } catch (RuntimeException | OutOfMemoryError e) {
+                if (OutOfMemory.caused(e)) {
+                    throw new CoreException(Status.error(OutOfMemory.message()));
+                }
+                throw e;
+            }
+        });
     }
 
     public static ImageDescriptor icon(String name) {

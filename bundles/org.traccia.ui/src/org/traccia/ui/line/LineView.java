@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -54,7 +53,7 @@ public final class LineView extends ModelView {
     private final Selection selection = new Selection();
     private final List<PropertySheetPage> sheets = new ArrayList<>();
     private final AtomicReference<Inquiry> waiting = new AtomicReference<>();
-    private final Job finder = Job.createSystem("Studying the line", (ICoreRunnable) monitor -> find());
+    private final Job finder = Studio.systemJob("Studying the line", monitor -> find());
     private Optional<Inquiry> unanswered = Optional.empty();
     private List<Subject> subjects = List.of();
     private Chooser lines;

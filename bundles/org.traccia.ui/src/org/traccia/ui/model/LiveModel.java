@@ -189,7 +189,7 @@ public final class LiveModel {
             markers.show(file.problems(), file::lineOf);
             thread.schedule(() -> checkStudies(file, request), PAUSE_FOR_STUDIES, TimeUnit.MILLISECONDS);
             WarmUp.once(this);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             // The readers must not go on showing the last revision as current, so they get one that is all an error.
             latest = Optional.of(parse(new Draft("?", state.version())));
             latestVersion = state.version();

@@ -21,7 +21,6 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorInput;
@@ -63,7 +62,7 @@ public final class Projects {
     private static final int PAUSE = 300;
 
     private static final Set<IProject> WAITING = ConcurrentHashMap.newKeySet();
-    private static final Job CHECK = Job.createSystem("Checking models", (ICoreRunnable) Projects::checkWaiting);
+    private static final Job CHECK = Studio.systemJob("Checking models", Projects::checkWaiting);
 
     private Projects() {}
 

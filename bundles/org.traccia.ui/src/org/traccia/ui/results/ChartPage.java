@@ -4,7 +4,6 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -30,7 +29,7 @@ final class ChartPage extends ScrolledComposite {
     private record Order(List<Chart> charts, int width, double density) {}
 
     private final Canvas canvas;
-    private final Job painter = Job.createSystem("Drawing charts", (ICoreRunnable) monitor -> draw());
+    private final Job painter = Studio.systemJob("Drawing charts", monitor -> draw());
     private final List<Image> images = new ArrayList<>();
     private volatile Order order = new Order(List.of(), NARROWEST, 1);
     private boolean outdated;

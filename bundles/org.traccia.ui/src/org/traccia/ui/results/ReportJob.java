@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.traccia.analysis.Analysis;
 import org.traccia.core.result.Report;
 import org.traccia.core.result.StudyResult;
+import org.traccia.core.text.OutOfMemory;
 import org.traccia.dsl.files.Locations;
 import org.traccia.dsl.files.Revision;
 import org.traccia.generator.ReportFolder;
@@ -65,6 +66,11 @@ public final class ReportJob extends Job {
             refused.accept("The report could not be written to " + folder + ": " + WholeFile.cause(e) + ".");
         } catch (CoreException e) {
             return e.getStatus();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (!OutOfMemory.caused(e)) {
+                throw e;
+            }
+            refused.accept(OutOfMemory.message() + " No report was written.");
         }
         return Status.OK_STATUS;
     }

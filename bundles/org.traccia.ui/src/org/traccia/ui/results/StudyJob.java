@@ -12,8 +12,11 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.traccia.analysis.Analysis;
 import org.traccia.analysis.PreparedStudy;
 import org.traccia.analysis.Progress;
+import org.traccia.core.result.Note;
 import org.traccia.core.result.StudyResult;
+import org.traccia.core.text.OutOfMemory;
 import org.traccia.dsl.files.Locations;
+import org.traccia.model.query.Names;
 import org.traccia.model.query.Variables;
 import org.traccia.model.rail.Study;
 
@@ -28,6 +31,7 @@ public final class StudyJob extends Job {
     }
 
     private final PreparedStudy study;
+    private final String kind;
     private final boolean quick;
     private final String inputs;
     private final Listener listener;
@@ -37,6 +41,7 @@ public final class StudyJob extends Job {
     public StudyJob(Study element, Listener listener) {
         super("Study " + element.getName());
         this.listener = listener;
+        kind = Names.kind(element.eClass());
         quick = Analysis.isQuick(element);
         inputs = Variables.reachable(element).stream()
                 .map(declaration -> {
@@ -74,7 +79,16 @@ public final class StudyJob extends Job {
 
     /** On the calling thread, and not as a job. */
     public StudyResult computeNow() {
-        return study.compute(study.name());
+        try {
+            return study.compute(study.name());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (!OutOfMemory.caused(e)) {
+                throw e;
+            }
+            return StudyResult.builder(study.name(), kind)
+                    .add(Note.error(OutOfMemory.message()))
+                    .build();
+        }
     }
 
     @Override

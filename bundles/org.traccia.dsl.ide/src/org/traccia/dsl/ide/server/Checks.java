@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.traccia.core.text.OutOfMemory;
 import org.traccia.dsl.files.Problem;
 import org.traccia.dsl.files.RailFiles;
 
@@ -91,7 +92,8 @@ final class Checks {
                     new Diagnostic(start, problem.message(), DiagnosticSeverity.Error, "traccia", problem.code()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             // A scheduled task would swallow it, and the last diagnostics would pass for current.
-            return List.of(new Diagnostic(start, "Internal error: " + e, DiagnosticSeverity.Error, "traccia"));
+            String message = OutOfMemory.caused(e) ? OutOfMemory.message() : "Internal error: " + e;
+            return List.of(new Diagnostic(start, message, DiagnosticSeverity.Error, "traccia"));
         }
     }
 }

@@ -51,7 +51,11 @@ abstract class ModelsMojo extends AbstractMojo {
                     failed.add(relative(model));
                 }
             }
-        } catch (IOException | ExecutionException e) {
+        } catch (IOException | ExecutionException | RuntimeException | OutOfMemoryError e) {
+            Optional<String> advice = Embedded.lackOfMemory(e);
+            if (advice.isPresent()) {
+                throw new MojoFailureException(advice.get());
+            }
             throw new MojoExecutionException("The models in " + sourceDirectory + " cannot be read.", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
