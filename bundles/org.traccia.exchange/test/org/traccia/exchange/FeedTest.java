@@ -132,6 +132,26 @@ class FeedTest {
     }
 
     @Test
+    void whatASpreadsheetDoesToAFileChangesNothing() throws IOException {
+        files.put("routes.txt", "sep=;\nroute_id;route_type\nR;1.06E+02\nB;3.0\nT;0\n");
+        replace("calendar.txt", "20240301,20240331", "20240301.0,2.0240331E+07");
+        Trial.of(TUESDAY.at("Mid Town"), feed()).has("arrivals at 06:10, 08:00, 09:10, 24:05");
+    }
+
+    @Test
+    void rowsThatLeadNowhereAreListed() throws IOException {
+        files.put("frequencies.txt", "trip_id,start_time,end_time,headway_secs\nALL,12:00:00,13:00:00,1200\n");
+        files.put("transfers.txt", "from_trip_id,to_trip_id,transfer_type\nall,gone,4\n");
+        files.put("shapes.txt", "");
+        replace("calendar_dates.txt", "fair,20240407", "Fair,20240305");
+        Trial.of(TUESDAY.between("West", "East"), feed())
+                .says("The frequencies of the trips ALL")
+                .says("transfers.txt, row 2")
+                .says("shapes.txt is empty")
+                .says("exceptions for the services Fair");
+    }
+
+    @Test
     void aDayWithNoServiceNamesTheDaysThatTheFeedCovers() throws IOException {
         Trial.refused(
                 "No train runs on Saturday 2024-03-09. The feed covers 2024-03-01 to 2024-04-07."
@@ -262,6 +282,7 @@ class FeedTest {
             stop_times.txt # e1,30 # e1,20 # has the 'stop_sequence' 20 twice
             stop_times.txt # h,3 # nowhere,3 # row 14: 'stop_id' is 'nowhere', which stops.txt does not have
             stops.txt # h,Halt # h,Halt,a,b,c # stops.txt, row 6: This row has more cells
+            routes.txt # route_id # Our routes # routes.txt: The first row must name the columns
             routes.txt # route_type # kind # The column 'route_type' is missing
             calendar.txt # 20240331 # 31/03/2024 # calendar.txt, row 2: 'end_date'
             """)

@@ -3,150 +3,137 @@ package org.traccia.exchange.gtfs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.traccia.core.line.Span;
 
 /**
- * Where stations lie along the way of one trip that links the two ends of a corridor. It reaches beyond the ends, so
+ * Where stations lie along the way of one train that links the two ends of a corridor. It reaches beyond the ends, so
  * that a train which calls on both sides of one is known to pass it.
  */
 final class Axis {
-    /** In m: how far from its shape a station of the trip itself may lie, and how far any other. */
-    private static final double OWN_REACH = 500;
-
-    private static final double OTHER_REACH = 300;
-    /** Without a shape, a station may lie this share of a straight section's length beside it. */
-    private static final double BULGE = 0.2;
     /** A train that passes stations on a way this many times the straight one has more likely taken a short cut. */
     private static final double MOST_WINDING = 2;
+    /** In degrees. So has one that would turn more sharply than this to pass an end of the corridor. */
+    private static final double SHARPEST_TURN = 85;
 
-    private final Map<Station, Double> distances = new LinkedHashMap<>();
-    private final Set<Station> rejected = new HashSet<>();
-    private final Polyline way;
-    private final boolean shaped;
+    private final GuideWay way;
+    private final Station from;
+    private final Station to;
+    private final Survey survey;
+    private final Map<Station, Double> distances;
 
-    /** Takes the stations of the trip, and its shape if it has one. */
-    Axis(List<Station> stations, List<Coordinate> shape) {
-        shaped = shape.size() > 1 && follows(stations, new Polyline(shape));
-        way = shaped ? new Polyline(shape) : straight(stations);
+    /** Takes a way to find the trains that call at any of some stations. */
+    Axis(GuideWay way, Station from, Station to, Function<Set<Station>, List<Train>> trainsAt) {
+        this.way = way;
+        this.from = from;
+        this.to = to;
+        survey = new Survey(way);
+        List<Train> trains;
+        do {
+            trains = trainsAt.apply(survey.positions().keySet());
+        } while (survey.add(trains));
+        distances = survey.distances();
+        trains.stream().map(Train::stations).distinct().forEach(this::extend);
     }
 
-    /** Whether distances are along a shape, and not as the crow flies. */
-    boolean isShaped() {
-        return shaped;
+    GuideWay way() {
+        return way;
     }
 
     Set<Station> stations() {
         return distances.keySet();
     }
 
+    /** From one end of the corridor to the other. */
+    List<Station> corridor() {
+        return stations().stream()
+                .filter(this::isOnCorridor)
+                .sorted(Comparator.comparing(this::chainage))
+                .toList();
+    }
+
+    /** Those of the corridor that are on it only as far as their coordinates can tell. */
+    List<Station> guessed() {
+        return corridor().stream().filter(survey.guessed()::contains).toList();
+    }
+
     boolean has(Station station) {
         return distances.containsKey(station);
     }
 
-    /** To the metre. */
-    double distance(Station station) {
-        return Math.rint(distances.get(station));
+    boolean isOnCorridor(Station station) {
+        return has(station) && chainage(station) >= 0 && chainage(station) <= chainage(to);
     }
 
-    /** Whether a train that calls at one station and next at another can be taken to follow the axis between them. */
+    boolean isEnd(Station station) {
+        return station == from || station == to;
+    }
+
+    /** From the corridor's start, to the metre. */
+    double chainage(Station station) {
+        double start = Math.rint(distances.get(from));
+        return (Math.rint(distances.get(station)) - start) * Math.signum(Math.rint(distances.get(to)) - start) + 0.0;
+    }
+
+    /** On the guide's way; absent for a station off it, or beyond it. */
+    Optional<Double> position(Station station) {
+        return Optional.ofNullable(survey.positions().get(station));
+    }
+
+    Optional<Span> partBetween(Station one, Station other) {
+        return position(one).flatMap(start -> position(other).map(end -> Span.between(start, end)));
+    }
+
+    /** The part of the guide's way that is the corridor. */
+    Span part() {
+        return partBetween(from, to).orElseThrow();
+    }
+
+    /** Whether the corridor has a station strictly between two of the axis. */
+    boolean skipsStations(Station one, Station other) {
+        Span between = Span.between(distances.get(one), distances.get(other));
+        return distances.entrySet().stream()
+                .anyMatch(at ->
+                        at.getValue() > between.from() && at.getValue() < between.to() && isOnCorridor(at.getKey()));
+    }
+
+    /** Whether, by where they lie, a train that calls at one station and next at another may follow the axis. */
     boolean links(Station one, Station other) {
         if (!has(one) || !has(other)) {
             return false;
         }
         Span between = Span.between(distances.get(one), distances.get(other));
+        for (Station end : List.of(from, to)) {
+            double at = distances.get(end);
+            if (at > between.from() && at < between.to() && end.angleBetween(one, other) < SHARPEST_TURN) {
+                return false;
+            }
+        }
         return between.length() <= MOST_WINDING * one.coordinate().distanceTo(other.coordinate())
                 || distances.values().stream().noneMatch(at -> at > between.from() && at < between.to());
     }
 
-    /** Adds the stations that trains go on to beyond the two ends of a corridor, on whichever branch. */
-    void extend(List<Trip> trips, Station from, Station to) {
+    /** Adds the stations that a train goes on to beyond the two ends of the corridor, on whichever branch. */
+    private void extend(List<Station> stations) {
         Span corridor = Span.between(distances.get(from), distances.get(to));
-        for (Trip trip : trips) {
-            List<Station> calls = new ArrayList<>(
-                    trip.calls().stream().map(Trip.Call::station).toList());
-            for (int pass = 0; pass < 2; pass++) {
-                for (int i = 2; i < calls.size(); i++) {
-                    Station last = calls.get(i - 1);
-                    if (!has(calls.get(i))
-                            && links(calls.get(i - 2), last)
-                            && calls.get(i).isLocated()) {
-                        double at = distances.get(last);
-                        double sense = Math.signum(at - distances.get(calls.get(i - 2)));
-                        if (sense > 0 ? at >= corridor.to() : at <= corridor.from()) {
-                            distances.put(
-                                    calls.get(i),
-                                    at
-                                            + sense
-                                                    * (1
-                                                            + last.coordinate()
-                                                                    .distanceTo(calls.get(i)
-                                                                            .coordinate())));
-                        }
+        List<Station> calls = new ArrayList<>(stations);
+        for (int pass = 0; pass < 2; pass++) {
+            for (int i = 2; i < calls.size(); i++) {
+                Station last = calls.get(i - 1);
+                Station next = calls.get(i);
+                if (!has(next) && next.isLocated() && links(calls.get(i - 2), last)) {
+                    double at = distances.get(last);
+                    double sense = Math.signum(at - distances.get(calls.get(i - 2)));
+                    if (sense > 0 ? at >= corridor.to() : at <= corridor.from()) {
+                        distances.put(next, at + sense * (1 + last.coordinate().distanceTo(next.coordinate())));
                     }
                 }
-                Collections.reverse(calls);
             }
-        }
-    }
-
-    /** Adds the stations that other trips call at on the same way. */
-    void complete(List<Trip> trips) {
-        for (int known = 0; known < distances.size(); ) {
-            known = distances.size();
-            trips.forEach(this::addStationsOf);
-        }
-        if (!shaped) {
-            straight(distances.keySet().stream()
-                    .sorted(Comparator.comparing(distances::get))
-                    .toList());
-        }
-    }
-
-    private boolean follows(List<Station> stations, Polyline shape) {
-        double from = 0;
-        for (Station station : stations) {
-            Polyline.Foot foot = shape.nearest(station.coordinate(), from, OWN_REACH);
-            if (foot.aside() > OWN_REACH || !distances.isEmpty() && foot.along() < from + 1) {
-                return false;
-            }
-            from = foot.along();
-            distances.put(station, from);
-        }
-        return true;
-    }
-
-    private Polyline straight(List<Station> stations) {
-        Polyline chords =
-                new Polyline(stations.stream().map(Station::coordinate).toList());
-        IntStream.range(0, stations.size()).forEach(i -> distances.put(stations.get(i), chords.distanceAt(i)));
-        return chords;
-    }
-
-    /** Nearness to a shape is proof enough. Without one, a trip must also come back to the axis after the station. */
-    private void addStationsOf(Trip trip) {
-        List<Station> calls = trip.calls().stream().map(Trip.Call::station).toList();
-        int[] known =
-                IntStream.range(0, calls.size()).filter(i -> has(calls.get(i))).toArray();
-        for (int i = 0; i < calls.size() && known.length > 0; i++) {
-            Station station = calls.get(i);
-            boolean adjacent = i > 0 && has(calls.get(i - 1)) || i + 1 < calls.size() && has(calls.get(i + 1));
-            boolean between = known[0] < i && i < known[known.length - 1];
-            if (has(station) || !adjacent || rejected.contains(station)) {
-                continue;
-            }
-            Polyline.Foot foot = way.nearest(station.coordinate(), 0, 0);
-            boolean free = distances.values().stream().allMatch(other -> Math.abs(other - foot.along()) > 1);
-            if (free && foot.aside() <= Math.max(OTHER_REACH, between && !shaped ? BULGE * foot.segment() : 0)) {
-                distances.put(station, foot.along());
-            } else if (between || shaped) {
-                rejected.add(station);
-            }
+            Collections.reverse(calls);
         }
     }
 }

@@ -10,6 +10,15 @@ record Coordinate(double latitude, double longitude) {
         double length() {
             return Math.sqrt(east * east + north * north);
         }
+
+        double dot(Offset other) {
+            return east * other.east + north * other.north;
+        }
+
+        /** In degrees, from 0 to 180. */
+        double angleTo(Offset other) {
+            return Math.toDegrees(Math.abs(StrictMath.atan2(east * other.north - north * other.east, dot(other))));
+        }
     }
 
     /** On the plane that touches the ellipsoid halfway, which is good to 0.1 % over some hundreds of kilometres. */
@@ -22,6 +31,13 @@ record Coordinate(double latitude, double longitude) {
         return new Offset(
                 Math.toRadians(Math.IEEEremainder(other.longitude - longitude, 360)) * across * StrictMath.cos(middle),
                 Math.toRadians(other.latitude - latitude) * meridian);
+    }
+
+    /** A share of the way to another. */
+    Coordinate towards(Coordinate other, double share) {
+        return new Coordinate(
+                latitude + share * (other.latitude - latitude),
+                longitude + share * Math.IEEEremainder(other.longitude - longitude, 360));
     }
 
     double distanceTo(Coordinate other) {

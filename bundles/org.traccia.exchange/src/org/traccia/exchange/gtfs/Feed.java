@@ -15,6 +15,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVException;
@@ -35,6 +37,7 @@ final class Feed implements AutoCloseable {
     private final Path path;
     private final Optional<Archive> archive;
     private final String folder;
+    private final Set<String> empty = new TreeSet<>();
 
     Feed(Path path) {
         this.path = path;
@@ -50,17 +53,29 @@ final class Feed implements AutoCloseable {
         return archive.map(zip -> zip.has(folder + file)).orElseGet(() -> Files.exists(path.resolve(file)));
     }
 
+    /** Those that have been read, and had not even a header. */
+    Set<String> emptyFiles() {
+        return empty;
+    }
+
     void readIfThere(String file, Consumer<FeedRow> each) {
         if (has(file)) {
-            read(file, each);
+            readRows(file, each);
         }
     }
 
     void read(String file, Consumer<FeedRow> each) {
-        String place = name() + ", " + file;
         if (!has(file)) {
             throw new ExchangeException(name(), "The feed has no " + file + ", which it needs.");
         }
+        if (readRows(file, each) == 0) {
+            throw new ExchangeException(name() + ", " + file, "The file has no rows, and the feed needs them.");
+        }
+    }
+
+    /** Returns how many there were. */
+    private long readRows(String file, Consumer<FeedRow> each) {
+        String place = name() + ", " + file;
         try (InputStream in =
                 archive.isPresent() ? archive.get().read(folder + file) : SourceFiles.open(path.resolve(file))) {
             long size = archive.isPresent() ? archive.get().size(folder + file) : Files.size(path.resolve(file));
@@ -73,6 +88,7 @@ final class Feed implements AutoCloseable {
             Iterator<CSVRecord> records =
                     DelimitedText.format(separator).parse(rationed).iterator();
             Map<String, Integer> columns = new HashMap<>();
+            long rows = 0;
             while (records.hasNext()) {
                 CSVRecord record = records.next();
                 rationed.left = LONGEST_ROW;
@@ -80,11 +96,16 @@ final class Feed implements AutoCloseable {
                     continue;
                 }
                 if (columns.isEmpty()) {
-                    IntStream.range(0, record.size()).forEach(i -> addColumn(record.get(i), i, columns));
+                    readHeader(record, columns, place);
                 } else {
                     each.accept(new FeedRow(place, columns, record).complete());
+                    rows++;
                 }
             }
+            if (columns.isEmpty()) {
+                empty.add(file);
+            }
+            return rows;
         } catch (UncheckedIOException e) {
             throw e.getCause() instanceof CSVException
                     ? DelimitedText.badQuotes(place, e)
@@ -97,6 +118,20 @@ final class Feed implements AutoCloseable {
     @Override
     public void close() {
         archive.ifPresent(Archive::close);
+    }
+
+    /** Every file of a feed has a column of ids. Excel's line "sep=;" may come before the header. */
+    private static void readHeader(CSVRecord record, Map<String, Integer> columns, String place) {
+        if (record.getRecordNumber() == 1 && record.get(0).startsWith("sep=")) {
+            return;
+        }
+        IntStream.range(0, record.size()).forEach(i -> addColumn(record.get(i), i, columns));
+        if (columns.keySet().stream().noneMatch(column -> column.endsWith("_id"))) {
+            throw new ExchangeException(
+                    place,
+                    "The first row must name the columns, with one of ids such as 'stop_id' or 'trip_id', but it starts with "
+                            + Texts.shown(record.get(0)) + ".");
+        }
     }
 
     /** Every column gets an entry, so that their number is the width of the file. */

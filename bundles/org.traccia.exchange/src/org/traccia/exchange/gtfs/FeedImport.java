@@ -39,7 +39,7 @@ public final class FeedImport {
                                     day, find.apply(ends.from()), find.apply(ends.to()), draft.remarks())
                             .addTo(draft, options.naming()));
             options.station().ifPresent(name -> draft.add(StationArrivals.of(day, find.apply(name), draft.remarks())));
-            day.reportGaps(draft.remarks());
+            day.report(draft.remarks());
         }
     }
 }

@@ -46,15 +46,18 @@ record FeedRow(String file, Map<String, Integer> columns, CSVRecord record) {
         return text;
     }
 
-    /** A spreadsheet may have added a point and zeros. */
+    /** A spreadsheet may have added a point and zeros, or an exponent. */
     long whole(String column) {
         String text = text(column);
-        long value =
-                digits(text, 0, text.contains(".") && text.matches("\\d+\\.0+") ? text.indexOf('.') : text.length());
-        if (value < 0) {
+        long value = digits(text, 0, text.length());
+        if (value >= 0) {
+            return value;
+        }
+        double number = text.matches("\\d+\\.0+|.*[eE].*") ? number(column) : Double.NaN;
+        if (!(number >= 0 && number <= Integer.MAX_VALUE && number == Math.rint(number))) {
             throw wrong(column, "a whole number");
         }
-        return value;
+        return (long) number;
     }
 
     /** One of a few numbered cases. */
@@ -78,6 +81,18 @@ record FeedRow(String file, Map<String, Integer> columns, CSVRecord record) {
                 : Optional.of(new Coordinate(degrees(latitude, 90), degrees(longitude, 180)));
     }
 
+    /** NaN where the cell is empty, or negative, by which some feeds mean the same. */
+    double distance(String column) {
+        if (optional(column).isEmpty()) {
+            return Double.NaN;
+        }
+        double value = number(column);
+        if (Double.isNaN(value)) {
+            throw wrong(column, "a number");
+        }
+        return value < 0 ? Double.NaN : value;
+    }
+
     /** In s from the start of the service day. */
     OptionalInt time(String column) {
         String text = optional(column);
@@ -99,9 +114,12 @@ record FeedRow(String file, Map<String, Integer> columns, CSVRecord record) {
         return time(column).orElseThrow(() -> wrong(column, "a time such as 06:05:00"));
     }
 
+    /** A spreadsheet may have taken it for a number. That does no harm if it kept all eight digits. */
     LocalDate date(String column) {
         try {
-            return LocalDate.parse(text(column).replace("-", ""), DateTimeFormatter.BASIC_ISO_DATE);
+            return LocalDate.parse(
+                    text(column).replaceAll("-|\\.0+$", "").replaceFirst("^(\\d)\\.(\\d{7})[eE]\\+?0?7$", "$1$2"),
+                    DateTimeFormatter.BASIC_ISO_DATE);
         } catch (DateTimeParseException e) {
             throw wrong(column, "a date such as 20170725");
         }
@@ -131,9 +149,13 @@ record FeedRow(String file, Map<String, Integer> columns, CSVRecord record) {
         return value;
     }
 
-    private double degrees(String column, int most) {
+    private double number(String column) {
         String text = text(column).replace('\u2212', '-');
-        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+        return NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+    }
+
+    private double degrees(String column, int most) {
+        double value = number(column);
         if (!(Math.abs(value) <= most)) {
             throw wrong(column, "degrees from -" + most + " to " + most);
         }

@@ -50,6 +50,12 @@ final class ServiceCalendar {
         return weekly.containsKey(service) || exceptions.containsKey(service);
     }
 
+    /** The services that have an exception on a day. */
+    Stream<String> changedOn(LocalDate day) {
+        return exceptions.keySet().stream()
+                .filter(service -> exceptions.get(service).containsKey(day));
+    }
+
     boolean runs(String service, LocalDate day) {
         Weekly week = weekly.get(service);
         return exceptions

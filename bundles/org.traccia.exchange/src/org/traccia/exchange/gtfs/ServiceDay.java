@@ -8,18 +8,17 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.traccia.core.text.Words;
-import org.traccia.core.units.Physics;
 import org.traccia.exchange.ExchangeException;
 import org.traccia.exchange.FeedSummary;
 import org.traccia.exchange.draft.Remarks;
@@ -33,13 +32,20 @@ final class ServiceDay {
     private final Optional<LocalDate> date;
     private final ServiceCalendar calendar;
     private final Stations stations;
+    private final Set<String> services = new HashSet<>();
     private final Set<String> railServices = new HashSet<>();
     private final Map<String, Mode> modes = new HashMap<>();
     private final Map<String, Trip> trips = new LinkedHashMap<>();
     /** The trips of the day that are not on rails, and the stations that they serve. */
     private final Map<String, List<Station>> others = new HashMap<>();
 
-    private final Set<String> settled = new HashSet<>();
+    /** Why a trip cannot be read. That stops an import only if the trip is needed. */
+    private final Map<String, ExchangeException> faults = new HashMap<>();
+
+    private final Set<Train> used = new LinkedHashSet<>();
+    private final Frequencies frequencies;
+    private final Courses courses;
+    private final Blocks blocks;
     private final Set<String> undated = new TreeSet<>();
 
     ServiceDay(Feed feed, Optional<LocalDate> date) {
@@ -55,7 +61,11 @@ final class ServiceDay {
             throw noService("No train runs");
         }
         feed.read(FeedImport.STOP_TIMES, this::readCall);
-        feed.readIfThere("frequencies.txt", this::readFrequency);
+        frequencies = new Frequencies(feed, modes::containsKey, trips::containsKey);
+        trips.values().removeIf(frequencies::neverRuns);
+        List<Trip> sound = trips.values().stream().filter(this::settle).toList();
+        courses = new Courses(feed, sound);
+        blocks = new Blocks(feed, sound, modes::containsKey, courses);
     }
 
     Stations stations() {
@@ -67,23 +77,28 @@ final class ServiceDay {
         return day(date.orElseThrow());
     }
 
-    /** The trips that call at any of some stations, with their calls in order. */
-    List<Trip> tripsAt(Set<Station> wanted) {
+    Courses courses() {
+        return courses;
+    }
+
+    /** The trains that call at any of some stations. */
+    List<Train> trainsAt(Set<Station> wanted) {
         List<Trip> found = trips.values().stream()
                 .filter(trip -> trip.calls().stream().anyMatch(call -> wanted.contains(call.station())))
                 .toList();
-        found.stream().filter(trip -> settled.add(trip.id())).forEach(Trip::settle);
-        return found;
+        for (Trip trip : found) {
+            if (faults.containsKey(trip.id())) {
+                throw faults.get(trip.id());
+            }
+        }
+        return blocks.trainsOf(found);
     }
 
-    /** Keeps those of the first mode among some trips, and lists the rest as left out. */
-    List<Trip> ofMainMode(List<Trip> all, Set<Station> at, String where, Remarks remarks) {
-        Mode main = all.stream()
-                .map(trip -> trip.route().mode())
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+    /** Keeps those of the first mode among some trains, and lists the rest as left out. */
+    List<Train> ofMainMode(List<Train> all, Set<Station> at, String where, Remarks remarks) {
+        Mode main = all.stream().map(Train::mode).min(Comparator.naturalOrder()).orElseThrow();
         Map<Mode, Long> counts = new EnumMap<>(Mode.class);
-        all.forEach(trip -> counts.merge(trip.route().mode(), 1L, Long::sum));
+        all.forEach(train -> counts.merge(train.mode(), (long) train.trips().size(), Long::sum));
         counts.put(
                 Mode.OTHER,
                 others.values().stream()
@@ -95,10 +110,38 @@ final class ServiceDay {
                         + " trips count.");
             }
         });
-        return all.stream().filter(trip -> trip.route().mode() == main).toList();
+        return all.stream().filter(train -> train.mode() == main).toList();
     }
 
-    void reportGaps(Remarks remarks) {
+    /** Takes note of trains that the model has. */
+    void use(List<Train> trains) {
+        used.addAll(trains);
+    }
+
+    /** Tells what was left out of the whole feed, and what was assumed of the trains that the model has. */
+    void report(Remarks remarks) {
+        frequencies.report(
+                used.stream()
+                        .flatMap(train -> train.trips().stream())
+                        .map(Trip::id)
+                        .collect(Collectors.toCollection(LinkedHashSet::new)),
+                remarks);
+        blocks.report(used, remarks);
+        feed.emptyFiles().forEach(file -> remarks.warning("The feed's " + file + " is empty, without even a header."));
+        List<String> idle = calendar.changedOn(date.orElseThrow())
+                .filter(service -> !services.contains(service))
+                .sorted()
+                .toList();
+        if (!idle.isEmpty()) {
+            remarks.leftOut("The day's exceptions for the services " + Texts.some(idle) + ", which no trip has.");
+        }
+        for (Train train : used) {
+            train.stepBack(0, train.calls().size() - 1)
+                    .ifPresent(
+                            cause -> remarks.warning(
+                                    "The trip " + Texts.shown(train.first().id()) + " " + cause
+                                            + ". That is on another part of its way, so its times here are taken as they stand."));
+        }
         if (!undated.isEmpty()) {
             remarks.leftOut("The trips of the services " + Texts.some(undated) + ", which no calendar file has.");
         }
@@ -140,20 +183,6 @@ final class ServiceDay {
                                 : ""));
     }
 
-    /** The points of a shape, in order; none if the feed lacks it. */
-    List<Coordinate> shape(String id) {
-        Map<Long, Coordinate> points = new TreeMap<>();
-        if (!id.isEmpty()) {
-            feed.readIfThere("shapes.txt", row -> {
-                if (row.optional("shape_id").equals(id)) {
-                    row.coordinate("shape_pt_lat", "shape_pt_lon")
-                            .ifPresent(point -> points.put(row.whole("shape_pt_sequence"), point));
-                }
-            });
-        }
-        return List.copyOf(points.values());
-    }
-
     private static String day(LocalDate day) {
         return day.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH) + " " + day;
     }
@@ -177,6 +206,7 @@ final class ServiceDay {
             if (modes.put(id, route.mode()) != null) {
                 throw row.repeated("trip_id");
             }
+            services.add(service);
             boolean runs = date.isPresent() && calendar.runs(service, date.get());
             if (route.mode().isOnRails()) {
                 (calendar.knows(service) ? railServices : undated).add(service);
@@ -189,6 +219,7 @@ final class ServiceDay {
                                 row.optional("trip_short_name"),
                                 route,
                                 row.optional("shape_id"),
+                                row.optional("block_id"),
                                 new ArrayList<>(),
                                 new ArrayList<>(),
                                 row.place()));
@@ -220,21 +251,23 @@ final class ServiceDay {
                             departure.orElse(arrival.orElse(0)),
                             arrival.isPresent() || departure.isPresent(),
                             row.optionalCode("pickup_type", 3) != NOT_AVAILABLE
-                                    || row.optionalCode("drop_off_type", 3) != NOT_AVAILABLE));
+                                    || row.optionalCode("drop_off_type", 3) != NOT_AVAILABLE,
+                            row.distance("shape_dist_traveled")));
         }
     }
 
-    /** No train leaves at the end time itself. */
-    private void readFrequency(FeedRow row) {
-        Trip trip = trips.get(row.text("trip_id"));
-        if (trip != null) {
-            int start = row.requiredTime("start_time");
-            int length = row.requiredTime("end_time") - start;
-            int headway = row.code("headway_secs", 1, (int) Physics.DAY);
-            if (length < 0) {
-                throw row.refusal("'end_time' is before 'start_time'.");
-            }
-            trip.repeats().add(new Trip.Repeat(start, headway, Math.max(1, (length + headway - 1) / headway)));
+    /** Returns whether the trip has calls, and is sound. */
+    private boolean settle(Trip trip) {
+        if (trip.calls().isEmpty()) {
+            return false;
+        }
+        try {
+            trip.repeats().addAll(frequencies.of(trip));
+            trip.settle();
+            return true;
+        } catch (ExchangeException fault) {
+            faults.put(trip.id(), fault);
+            return false;
         }
     }
 }

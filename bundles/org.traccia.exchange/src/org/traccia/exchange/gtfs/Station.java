@@ -47,6 +47,11 @@ final class Station {
         return coordinate.isPresent();
     }
 
+    /** In degrees, between the straight lines from here to two others. It is 180 if this lies on the line between them. */
+    double angleBetween(Station one, Station other) {
+        return coordinate().to(one.coordinate()).angleTo(coordinate().to(other.coordinate()));
+    }
+
     /** True also where either has no coordinates. */
     boolean isWithin(double metres, Station other) {
         return coordinate.isEmpty()

@@ -2,7 +2,9 @@ package org.traccia.exchange.gtfs;
 
 import java.util.Comparator;
 import java.util.List;
-import org.traccia.core.text.Numbers;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.traccia.core.units.Physics;
 import org.traccia.exchange.ExchangeException;
 import org.traccia.exchange.source.Texts;
@@ -12,11 +14,19 @@ import org.traccia.exchange.source.Texts;
  *
  * @param number the one that passengers know it by; may be empty
  * @param shape may be empty
- * @param calls in the order of travel, once {@link #settle} has run
- * @param repeats from frequencies.txt; none for a trip that runs once
+ * @param block may be empty
+ * @param calls in the order of travel and at the times of its first train, once {@link #settle} has run
+ * @param repeats from frequencies.txt, in order; none for a trip that runs once
  */
 record Trip(
-        String id, String number, Route route, String shape, List<Call> calls, List<Repeat> repeats, String origin) {
+        String id,
+        String number,
+        Route route,
+        String shape,
+        String block,
+        List<Call> calls,
+        List<Repeat> repeats,
+        String origin) {
     /** A row of routes.txt. */
     record Route(String id, String name, Mode mode) {}
 
@@ -25,10 +35,34 @@ record Trip(
      *
      * @param timed false where the feed leaves the times out, so that they are interpolated
      * @param stops false where nobody may board or alight
+     * @param travelled its {@code shape_dist_traveled}, in the feed's unit, or else NaN
      */
-    record Call(long sequence, Station station, int arrival, int departure, boolean timed, boolean stops) {
+    record Call(
+            long sequence,
+            Station station,
+            int arrival,
+            int departure,
+            boolean timed,
+            boolean stops,
+            double travelled) {
         Call at(int newArrival, int newDeparture) {
-            return new Call(sequence, station, newArrival, newDeparture, timed, stops);
+            return new Call(sequence, station, newArrival, newDeparture, timed, stops, travelled);
+        }
+
+        boolean isMeasured() {
+            return !Double.isNaN(travelled);
+        }
+
+        /** This and the next at the same station, as one. */
+        Call and(Call later) {
+            return new Call(
+                    sequence,
+                    station,
+                    (timed ? this : later).arrival,
+                    (later.timed ? later : this).departure,
+                    timed || later.timed,
+                    stops || later.stops,
+                    travelled);
         }
     }
 
@@ -37,87 +71,102 @@ record Trip(
 
     /** The trip's own times, as one train, or else its frequencies. */
     List<Repeat> runs() {
-        return repeats.isEmpty() ? List.of(new Repeat(calls.get(0).departure(), 0, 1)) : repeats;
+        return repeats.isEmpty() ? List.of(new Repeat(first().departure(), 0, 1)) : repeats;
     }
 
     /** What to add to the times of the calls, for the first train of a run. */
     int shift(Repeat run) {
-        return run.start() - calls.get(0).departure();
+        return run.start() - first().departure();
     }
 
-    long trains() {
-        return runs().stream().mapToLong(Repeat::count).sum();
+    Call first() {
+        return calls.get(0);
     }
 
-    boolean callsAt(Station station) {
-        return calls.stream().anyMatch(call -> call.station() == station);
+    Call last() {
+        return calls.get(calls.size() - 1);
     }
 
-    /** Puts the calls in order, fills in missing times, and joins calls at two platforms of one station. */
+    List<Station> stations() {
+        return calls.stream().map(Call::station).toList();
+    }
+
+    boolean hasDistances() {
+        return calls.stream().anyMatch(Call::isMeasured);
+    }
+
+    /** Puts the calls in order, and joins calls at two platforms of one station. */
     void settle() {
         calls.sort(Comparator.comparingLong(Call::sequence));
-        if (!calls.get(0).timed() || !calls.get(calls.size() - 1).timed()) {
+        if (!first().timed() || !last().timed()) {
             throw refusal("has no time at its first or its last stop");
         }
-        int known = 0;
-        for (int i = 1; i < calls.size(); i++) {
-            if (calls.get(i).sequence() == calls.get(i - 1).sequence()) {
-                throw refusal("has the 'stop_sequence' " + calls.get(i).sequence() + " twice");
+        int known = first().arrival();
+        for (int i = 0; i < calls.size(); i++) {
+            Call call = calls.get(i);
+            if (i > 0 && call.sequence() == calls.get(i - 1).sequence()) {
+                throw refusal("has the 'stop_sequence' " + call.sequence() + " twice");
             }
-            if (calls.get(i).timed()) {
-                calls.set(i, after(calls.get(known).departure(), calls.get(i)));
-                interpolate(known, i);
-                known = i;
+            if (call.timed()) {
+                int arrival = unwrapped(known, call.arrival());
+                known = unwrapped(arrival, call.departure());
+                if (arrival != call.arrival() || known != call.departure()) {
+                    calls.set(i, call.at(arrival, known));
+                }
             }
         }
         for (int i = calls.size() - 1; i > 0; i--) {
-            Call before = calls.get(i - 1);
-            if (before.station() == calls.get(i).station()) {
-                Call later = calls.remove(i);
-                calls.set(
-                        i - 1,
-                        new Call(
-                                before.sequence(),
-                                before.station(),
-                                before.arrival(),
-                                later.departure(),
-                                before.timed(),
-                                before.stops() || later.stops()));
+            if (calls.get(i - 1).station() == calls.get(i).station()) {
+                calls.set(i - 1, calls.get(i - 1).and(calls.remove(i)));
             }
         }
+        int shift = shift(runs().get(0));
+        if (shift != 0) {
+            calls.replaceAll(call -> call.at(call.arrival() + shift, call.departure() + shift));
+        }
+    }
+
+    /** Fills in missing times by distance. It asks for the trip's hops only if it needs them. */
+    void interpolate(Supplier<List<Hop>> hops) {
+        int known = 0;
+        for (int i = 1; i < calls.size(); i++) {
+            if (calls.get(i).timed()) {
+                if (i > known + 1) {
+                    interpolate(known, lengths(known, i, hops));
+                }
+                known = i;
+            }
+        }
+    }
+
+    ExchangeException refusal(String cause) {
+        return new ExchangeException(origin, "In stop_times.txt, the trip " + Texts.shown(id) + " " + cause + ".");
     }
 
     /** Some feeds start again from 00:00 in the middle of a trip, though GTFS says to go on past 24:00. */
-    private Call after(int before, Call call) {
-        int arrival = notBefore(before, call.arrival(), call);
-        return call.at(arrival, notBefore(arrival, call.departure(), call));
+    private static int unwrapped(int before, int time) {
+        return time < before - Physics.DAY / 2 ? time + (int) Physics.DAY : time;
     }
 
-    private int notBefore(int before, int time, Call call) {
-        int later = time < before - Physics.DAY / 2 ? time + (int) Physics.DAY : time;
-        if (later < before) {
-            throw refusal("goes back in time at " + call.station().name() + ", from " + Numbers.clock(before) + " to "
-                    + Numbers.clock(time));
+    /** Only their shares count, so those of {@code shape_dist_traveled} need no unit. */
+    private double[] lengths(int from, int to, Supplier<List<Hop>> hops) {
+        double[] given = IntStream.range(from, to)
+                .mapToDouble(i -> calls.get(i + 1).travelled() - calls.get(i).travelled())
+                .toArray();
+        return DoubleStream.of(given).allMatch(length -> length > 0)
+                ? given
+                : hops.get().subList(from, to).stream().mapToDouble(Hop::length).toArray();
+    }
+
+    private void interpolate(int from, double[] lengths) {
+        int start = calls.get(from).departure();
+        int duration = calls.get(from + lengths.length).arrival() - start;
+        double whole = Math.max(Double.MIN_NORMAL, DoubleStream.of(lengths).sum());
+        double done = 0;
+        for (int i = 1; i < lengths.length; i++) {
+            done += lengths[i - 1];
+            int time = start + (int) Math.round(duration * (done / whole));
+            calls.set(from + i, calls.get(from + i).at(time, time));
         }
-        return later;
-    }
-
-    /** By the straight distances between the stops. */
-    private void interpolate(int from, int to) {
-        if (to > from + 1) {
-            Polyline way = new Polyline(calls.subList(from, to + 1).stream()
-                    .map(call -> call.station().coordinate())
-                    .toList());
-            int start = calls.get(from).departure();
-            double pace = (calls.get(to).arrival() - start) / Math.max(1, way.distanceAt(to - from));
-            for (int i = from + 1; i < to; i++) {
-                int time = start + (int) Math.round(pace * way.distanceAt(i - from));
-                calls.set(i, calls.get(i).at(time, time));
-            }
-        }
-    }
-
-    private ExchangeException refusal(String cause) {
-        return new ExchangeException(origin, "In stop_times.txt, the trip " + Texts.shown(id) + " " + cause + ".");
     }
 }
