@@ -142,6 +142,9 @@ class HeadingTest {
             station,milepost,elevation / A,0,440 / B,9,505 # altitude (ft)=elevation
             from km,to km,grade / 0,1,1.2               # gradient (percent)=grade
             from km,to km,Rango A,Rango B / 0,1,90,95   # unused=Rango B
+            Location,M,Ch / Alder,0,0 / Birch,12,40     # chainage (mi)=M
+            Nom;PKD / Alder;0+000 / Birch;2+000         # km=PKD
+            Station,Distance (km) / Alder,0 / Birch,2.5 # km=Distance (km)
             station,km,Cote / A,0,north / B,9,south     # unused=Cote
             PKD;PKF;RG_TRONCON;TYPE;VALEUR / 0+000;1+000;1;PENTE;4.1 / 1+000;2+000;1;RAMPE;6 # gradient (permille)=VALEUR
             """)
@@ -188,6 +191,7 @@ class HeadingTest {
             windows-1250 # Dolní Řečkov,Třebětín nad Lučinou,Němčůvky
             windows-1250 # Győrvár,Kőhalom
             ISO-8859-2   # Dąbrówek Śląski,Łęczyna
+            IBM850       # Gießen,Großweiler
             IBM852       # Dąbrówek Śląski,Łęczyna
             x-MacRoman   # Béziers-Ouest,Châteauroux,Genève
             windows-1254 # Kırıkkale,Çerkezköy,Elazığ

@@ -120,6 +120,12 @@ class LineTableTest {
     }
 
     @Test
+    void aLastRowThatRepeatsTheValueBeforeItEndsTheLine() throws IOException {
+        Trial.of(samples.table("s.csv", "km,km/h / 0,60 / 2,80 / 5,80"))
+                .has("speed 60 km/h from 0 km to 2 km", "speed 80 km/h from 2 km to 5 km");
+    }
+
+    @Test
     void valuesThatSkipOnlyTheFirstStationLeadToTheirRow() throws IOException {
         Trial.of(samples.table("v.csv", "station,km,speed (km/h) / A,30, / B,20,90 / C,5,60"))
                 .has("station C at 5 km", "speed 90 km/h from 30 km to 20 km", "speed 60 km/h from 20 km to 5 km")

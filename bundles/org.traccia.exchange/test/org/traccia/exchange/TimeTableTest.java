@@ -119,6 +119,13 @@ class TimeTableTest {
                 .has("arrivals at 00:00, 06:05, 07:00");
     }
 
+    @ParameterizedTest
+    @CsvSource({"101, 0605, 1030, 10:30", "IC Adria, 0605, 0715, 07:15", "101, 060500, 061530, 06:15:30"})
+    void timesWithNoColon(String train, String first, String last, String arrival) throws IOException {
+        Trial.of(samples.table("t.csv", "station,km," + train + " / A,0," + first + " / B,10," + last))
+                .has("departs 06:05", "arrives " + arrival);
+    }
+
     @Test
     void numbersUnderYearsAreNoTrainsButASlipAmongTimesIsRefused() throws IOException {
         Trial.of(samples.table("p.csv", "station,km,2019,2020 / A,0,1250,980 / B,4,310,275"))

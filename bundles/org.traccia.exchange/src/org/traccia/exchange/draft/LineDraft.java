@@ -29,6 +29,9 @@ public final class LineDraft {
     private final Map<String, PlaceDraft> byKey = new HashMap<>();
     private final List<Stretch> stretches = new ArrayList<>();
     private final List<String> runProperties = new ArrayList<>();
+    /** Of the stretches as they were given. One that is joined to an open end still shows how far the line goes. */
+    private final DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
+
     private String description = "";
 
     public LineDraft(String name, String origin) {
@@ -54,6 +57,7 @@ public final class LineDraft {
 
     /** Joins a stretch to the one before it, if it only continues that. */
     public void add(Stretch stretch) {
+        DoubleStream.of(stretch.from(), stretch.to()).filter(Double::isFinite).forEach(ends);
         int last = stretches.size() - 1;
         if (last >= 0 && stretches.get(last).isContinuedBy(stretch)) {
             stretches.set(last, stretches.get(last).endingAt(stretch.to()));
@@ -86,11 +90,9 @@ public final class LineDraft {
 
     /** Takes whether a timetable runs on it, for which it needs signals. */
     Statement declaration(boolean signalled, Remarks remarks) {
-        DoubleSummaryStatistics extent = DoubleStream.concat(
-                        places.stream().mapToDouble(PlaceDraft::chainage),
-                        stretches.stream().flatMapToDouble(stretch -> DoubleStream.of(stretch.from(), stretch.to())))
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        DoubleSummaryStatistics extent =
+                places.stream().mapToDouble(PlaceDraft::chainage).summaryStatistics();
+        extent.combine(ends);
         if (extent.getCount() == 0 || places.isEmpty() && extent.getMin() == extent.getMax()) {
             throw new ExchangeException(origin, "This gives no place and no stretch of a line.");
         }

@@ -22,7 +22,8 @@ enum CodePage {
 
     private static final class Spelling {
         /** No Western word has these, but Central European ones do when they are read as Western. */
-        static final String UNSEEN = "(?!.*([èê][aeiou]|õ(?!e)|ñ(?![aeiouáéíóú])|œ(?![ui])|[bdkptv]ø[aeou]|iæ|eò))";
+        static final String UNSEEN =
+                "(?!.*([èê][aeiou]|õ(?!e)|ñ(?![aeiouáéíóú])|œ(?![ui])|[bdkptv]ø[aeou]|iæ|eò|áe|oá$|eiá))";
         /** German and Swedish; Danish; French; Italian; Spanish; Catalan; Portuguese. */
         static final String WESTERN = UNSEEN + "([a-zäöüßåé]+|[a-zæøåé]+|[a-zâçéèêëîïôœûüÿ]+à?|[a-z]*[àèéìòù]"
                 + "|[a-záéíóúñü]+|[a-zàèéíïòóúüç]+|[a-záâãàçéêíóôõú]+)";
@@ -34,8 +35,9 @@ enum CodePage {
     }
 
     /** Signs that may stand within a word, at its ends, or alone. */
-    private static final Pattern SIGNS = Pattern.compile(
-            "[\u00A0’´–—·]|^[«“„‘¿¡]|[»”“°ºª‰]$|(?<=m)[²³]$" + "|^[‰°€£§×±µ½¼¾²…•©®]+$|^[°µ](?=[a-zA-Z]$)");
+    private static final Pattern SIGNS =
+            Pattern.compile("[\u00A0’´–—]|(?<=[lL])·(?=[lL])|^[«“„‘¿¡]|[»”“°ºª‰]$|(?<=m)[²³]$"
+                    + "|^[‰°€£§×±µ½¼¾²…·•©®]+$|^[°µ](?=[a-zA-Z]$)");
 
     private static final Pattern CASE = Pattern.compile("[\\p{Lu}ß]*|(Mc|Mac)?\\p{Lu}?\\p{Ll}*([A-Z]\\p{Ll}*)*");
 

@@ -165,6 +165,11 @@ final class ColumnGuess {
         }
         if (!has(Role.FROM)) {
             take(Role.CHAINAGE, this::mayBePosition, this::asPosition);
+        } else {
+            // A start with no end is a plain position.
+            free.add(given.get(Role.FROM));
+            hints.put(given.get(Role.FROM).column(), List.of());
+            take(Role.CHAINAGE, given.get(Role.FROM)::equals, sample -> 0);
         }
         return has(Role.NAME, Role.CODE) && has(Role.CHAINAGE) && !has(Role.TO);
     }
@@ -221,6 +226,10 @@ final class ColumnGuess {
             return role.word();
         }
         String own = outline.heading(sample.column());
+        if (role.isPosition()
+                && Mileage.spelt(outline.heading(sample.column() + 1)).isPresent()) {
+            return role.in("mi");
+        }
         String unit = Meaning.unitIn(own, role)
                 .orElseGet(
                         () -> (role == Role.FROM ? given.getOrDefault(Role.TO, sample) : sample).likelyUnit(role, own));

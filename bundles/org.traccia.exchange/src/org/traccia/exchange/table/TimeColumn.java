@@ -74,10 +74,11 @@ final class TimeColumn {
         return cell.kind() == Cell.Kind.DAYS || cell.text().contains(":") && isClock(cell);
     }
 
-    /** In minutes after midnight, for a cell of the form 0605, 605 or 5. */
+    /** In minutes after midnight, for a cell of the form 060530, 0605, 605 or 5. */
     static OptionalInt compact(Cell cell) {
-        int digits =
-                cell.kind() != Cell.Kind.DAYS && cell.text().matches("\\d{1,4}") ? Integer.parseInt(cell.text()) : -1;
+        Matcher six = WITH_SECONDS.matcher(cell.text());
+        String text = six.matches() ? six.group(1) + six.group(2) : cell.text();
+        int digits = cell.kind() != Cell.Kind.DAYS && text.matches("\\d{1,4}") ? Integer.parseInt(text) : -1;
         return digits >= 0 && digits < 4800 && digits % 100 < 60
                 ? OptionalInt.of(digits / 100 * 60 + digits % 100)
                 : OptionalInt.empty();

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.traccia.core.units.Physics;
@@ -32,14 +34,18 @@ final class Workings {
         List<Cell> others = table.header().others().stream()
                 .filter(heading -> !table.isRefused(heading))
                 .toList();
+        Set<Cell> runs = others.stream()
+                .filter(heading -> isCompactRun(heading, table.cells(heading.column())))
+                .collect(Collectors.toSet());
         // Once one column is a train's, the like of it are too, so that a slip in one is refused and not passed over.
-        boolean compact = others.stream()
-                .anyMatch(heading -> mayBeTrain(heading, false) && isCompactRun(table.cells(heading.column())));
         return others.stream()
-                .filter(heading -> table.cells(heading.column()).stream()
-                        .anyMatch(cell -> (TimeColumn.isClock(cell)
-                                        || compact && TimeColumn.compact(cell).isPresent())
-                                && mayBeTrain(heading, TimeColumn.isCertain(cell))))
+                .filter(heading -> runs.contains(heading)
+                        || table.cells(heading.column()).stream()
+                                .anyMatch(cell -> (TimeColumn.isClock(cell)
+                                                || !runs.isEmpty()
+                                                        && TimeColumn.compact(cell)
+                                                                .isPresent())
+                                        && mayBeTrain(heading, TimeColumn.isCertain(cell))))
                 .toList();
     }
 
@@ -47,20 +53,27 @@ final class Workings {
         return overCertainTimes || TRAIN_NUMBER.matcher(heading.text()).matches();
     }
 
-    /** Whether numbers such as 605 and 610 are times that follow each other, down or up the column. */
-    private static boolean isCompactRun(List<Cell> cells) {
+    /**
+     * Whether numbers such as 605 and 610 are times. Under a train's number, a leading zero shows it, and so do short
+     * steps down or up the column. Under a name such as "IC Adria" it takes both, as codes may look the same.
+     */
+    private static boolean isCompactRun(Cell heading, List<Cell> cells) {
         List<Cell> given =
                 cells.stream().filter(cell -> !TimeColumn.isBlank(cell)).toList();
         int[] minutes = given.stream()
                 .flatMapToInt(cell -> TimeColumn.compact(cell).stream())
                 .toArray();
-        return minutes.length == given.size()
-                && minutes.length > 1
-                && given.stream().anyMatch(cell -> cell.text().length() > 2)
-                && IntStream.of(1, -1)
-                        .anyMatch(sense -> IntStream.range(1, minutes.length)
-                                .allMatch(i ->
-                                        Math.floorMod(sense * (minutes[i] - minutes[i - 1]), 24 * 60) <= LONGEST_STEP));
+        if (minutes.length < Math.max(2, given.size())
+                || given.stream().allMatch(cell -> cell.text().length() < 3)) {
+            return false;
+        }
+        boolean steps = IntStream.of(1, -1)
+                .anyMatch(sense -> IntStream.range(1, minutes.length)
+                        .allMatch(i -> Math.floorMod(sense * (minutes[i] - minutes[i - 1]), 24 * 60) <= LONGEST_STEP));
+        boolean padded = given.stream().anyMatch(cell -> cell.text().matches("0\\d{3}(\\d\\d)?"));
+        return mayBeTrain(heading, false)
+                ? steps || padded
+                : steps && padded && heading.text().matches("\\p{Lu}{1,4} \\p{Lu}\\p{Ll}*");
     }
 
     /** None if the table is only a list of arrivals. */
