@@ -126,6 +126,12 @@ class WorkbookTest {
             "ca. "0.0            ¦ 14.25    ¦ 14.25
             0.0;(0.0);"-"        ¦ -1.5     ¦ -1.5
             0.0;(0.0);"-"        ¦ 0        ¦ 0
+            "-"0"+"000           ¦ 250      ¦ -0.25
+            -0.0;0.0             ¦ 1.5      ¦ -1.5
+            -0.0;0.0             ¦ -1.5     ¦ 1.5
+            [<0]-0.0;0.0         ¦ -1.5     ¦ -1.5
+            "km-"0.0             ¦ 1.5      ¦ 1.5
+            General              ¦ 0.00000000000000011 ¦ 0
             # ?/?                ¦ 14.25    ¦ 14.25
             0.00E+00             ¦ 14.25    ¦ 14.25
             0"m "00"ch"          ¦ 1240     ¦ 20.1168
@@ -144,6 +150,27 @@ class WorkbookTest {
         Trial.of(book("Arrival / ~5 / ~605", "0000")).has("arrivals at 00:05, 06:05");
         Trial.of(book("Station|km / ~7|0 / ~12|5", "\"P\"000")).has("station P007 at 0 km");
         Trial.refused("'5 ch' is not a number", book("Station|km / A|~5", "0\" ch\""));
+    }
+
+    @Test
+    void aFormatMaySayThatAGradientFalls() throws IOException {
+        Trial.of(book("From km|To km|Gradient (‰) / 0|2|~5", "\"pente \"0.0")).has("gradient -5 ‰ from 0 km to 2 km");
+        Trial.of(book("From km|To km|Gradient / 0|2|~200 / 2|3|~-125", "\"1 in \"0\" R\";\"1 in \"0\" F\""))
+                .has("gradient 5 ‰ from 0 km to 2 km", "gradient -8 ‰ from 2 km to 3 km");
+    }
+
+    @Test
+    void aRaisedDigitIsNoPartOfANumber() throws IOException {
+        String noted = "<c t='inlineStr'><is><r><t>80</t></r>"
+                + "<r><rPr><vertAlign val='superscript'/></rPr><t>1</t></r></is></c>";
+        Trial.refused("'80¹' is not a number", book("From km|To km|Speed / 0|2|" + noted, "0"));
+    }
+
+    @Test
+    void aMergedLengthIsNotThatOfEachOfItsRows() throws IOException {
+        Trial.refused("cell B3", book("From km|Length (km)|Speed / 0|2|100 / 1||120 / 2|3|80", "0", "B2:B3"));
+        Trial.of(book("From km|Length (km)|Speed|Note / 0|2|100|a / |||b / 2|3|80", "0", "A2:A3", "B2:B3", "C2:C3"))
+                .has("speed 100 km/h from 0 km to 2 km", "speed 80 km/h from 2 km to 5 km");
     }
 
     @Test

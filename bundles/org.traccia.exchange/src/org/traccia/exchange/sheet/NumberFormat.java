@@ -60,14 +60,15 @@ final class NumberFormat {
         if (section.places.isEmpty() || section.irregular) {
             return new Cell(sheet, row, column, value.toPlainString(), Cell.Kind.NUMBER);
         }
-        String number = (stored < 0 ? "-" : "") + section.digits(value.abs());
+        String sign = isNegative(stored, section) ? "-" : "";
+        String number = sign + section.digits(value.abs());
         String suffix = Section.words(section.pending) + (section.percents > 0 ? " %" : "");
         String before = section.places.get(0).before();
         // As in "1 in "0, where the words are a part of the number.
         boolean joined = before.chars().anyMatch(Character::isDigit);
         String text = Texts.tidy(
                 joined
-                        ? (stored < 0 ? "-" : "") + before.replaceFirst("^-", "") + section.digits(value.abs()) + suffix
+                        ? sign + before.replaceFirst("^[-\u2212]", "") + section.digits(value.abs()) + suffix
                         : Section.words(before) + number + suffix);
         if (joined || section.splitsDigits()) {
             return new Cell(sheet, row, column, text, Cell.Kind.TEXT);
@@ -75,6 +76,13 @@ final class NumberFormat {
         String bare = number + (section.percents > 0 ? " %" : "");
         return new Cell(
                 sheet, row, column, text, Cell.Kind.NUMBER, Optional.of(bare).filter(other -> !other.equals(text)));
+    }
+
+    /** A format may put a minus before positive numbers. Only one that does so takes it from the negative ones. */
+    private boolean isNegative(double stored, Section section) {
+        Section first = sections.get(0);
+        boolean swaps = first.condition.isEmpty() && first.hasMinus() && !section.hasMinus();
+        return stored > 0 ? section.hasMinus() : stored < 0 && !swaps;
     }
 
     private Section sectionFor(double value) {
@@ -163,6 +171,11 @@ final class NumberFormat {
                         return test.group(1).contains(side < 0 ? "<" : side > 0 ? ">" : "=");
                     })
                     .orElse(true);
+        }
+
+        /** A dash that is joined to a word, as in "A-7", is none. */
+        boolean hasMinus() {
+            return !places.isEmpty() && places.get(0).before().matches("(.* )?[-\u2212]|[-\u2212] |[-\u2212]\\d.*");
         }
 
         /** As in 14+250 or 06:05. */

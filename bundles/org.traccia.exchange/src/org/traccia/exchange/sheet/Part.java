@@ -71,14 +71,31 @@ final class Part {
 
     /** The runs of a string joined, without the phonetic guides that Japanese text carries. */
     String richText() throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        within((element, part) -> {
-            if (element.equals("t")) {
-                text.append(text());
+        Runs runs = new Runs();
+        within(runs);
+        return runs.text.toString();
+    }
+
+    /** Digits that are raised, as a footnote's are, stay apart from those of a number before them. */
+    private static final class Runs implements Visitor {
+        private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+        private final StringBuilder text = new StringBuilder();
+        private boolean raised;
+
+        @Override
+        public void open(String element, Part part) throws XMLStreamException {
+            if (element.equals("r")) {
+                raised = false;
+            } else if (element.equals("vertAlign")) {
+                raised = part.attribute("val").equals(Optional.of("superscript"));
+            } else if (element.equals("t")) {
+                for (char next : part.text().toCharArray()) {
+                    text.append(raised && next >= '0' && next <= '9' ? RAISED.charAt(next - '0') : next);
+                }
             } else if (element.equals("rPh")) {
-                within((inner, same) -> {});
+                part.within((inner, same) -> {});
             }
-        });
-        return text.toString();
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.traccia.exchange.source;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.traccia.core.text.Words;
@@ -14,6 +15,7 @@ public final class Texts {
     private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cs}\uFFFE\uFFFF]+");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern NO_MARK = Pattern.compile("\\P{No}+");
     private static final int MOST_SHOWN = 60;
     private static final int MOST_LISTED = 5;
 
@@ -40,6 +42,15 @@ public final class Texts {
             before = next;
         }
         return before != ' ';
+    }
+
+    /** With wide digits and signs as plain ones. A footnote's mark stays, so that 14² does not become 142. */
+    public static String narrow(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
+        return NO_MARK.matcher(text)
+                .replaceAll(run -> Matcher.quoteReplacement(Normalizer.normalize(run.group(), Normalizer.Form.NFKC)));
     }
 
     /** For comparing: only the words, in lower case and without accents. */

@@ -36,7 +36,10 @@ final class ColumnGuess {
         outline = headings.outline();
         IntStream.range(0, Math.min(MOST_COLUMNS, outline.width())).forEach(column -> {
             Sample sample = new Sample(outline.body(), column);
-            Optional<Heading> known = outline.header().flatMap(row -> headings.of(row.cell(column)));
+            // A "station" such as 1+200 is a surveyor's.
+            Optional<Heading> known = outline.header()
+                    .flatMap(row -> headings.of(row.cell(column)))
+                    .filter(heading -> heading.role() != Role.NAME || !sample.isPosts());
             String words = Texts.key(outline.heading(column));
             if (known.isPresent()) {
                 given.putIfAbsent(known.get().role(), sample);
@@ -53,7 +56,7 @@ final class ColumnGuess {
     /** None if the columns look like no table. */
     List<Column> choices() {
         boolean found =
-                free.stream().anyMatch(Sample::isTimes) || has(Role.DEPARTURE) ? times() : stretches() || places();
+                free.stream().anyMatch(this::isTimes) || has(Role.DEPARTURE) ? times() : stretches() || places();
         if (found && !has(Role.LINE, Role.LINE_NUMBER, Role.LINE_NAME, Role.ARRIVAL)) {
             take(Role.LINE, this::mayBeLine, sample -> 0);
         }
@@ -61,7 +64,7 @@ final class ColumnGuess {
     }
 
     private boolean times() {
-        List<Sample> times = free.stream().filter(Sample::isTimes).toList();
+        List<Sample> times = free.stream().filter(this::isTimes).toList();
         boolean printed = !times.isEmpty()
                 && times.stream()
                         .allMatch(sample -> outline.heading(sample.column()).matches(".*\\d\\d.*"));
@@ -84,6 +87,10 @@ final class ColumnGuess {
             }
         }
         return has(Role.ARRIVAL) || printed && has(Role.NAME);
+    }
+
+    private boolean isTimes(Sample sample) {
+        return sample.isTimes() || Outline.headsDottedTimes(outline.heading(sample.column()), sample);
     }
 
     private boolean stretches() {
@@ -177,6 +184,7 @@ final class ColumnGuess {
     /** In a long list that is in no order and names no lines, a column of plain numbers is something else. */
     private boolean mayBePosition(Sample sample) {
         return sample.isNumbers()
+                && !isTimes(sample)
                 && !NUMBERING
                         .matcher(Texts.key(outline.heading(sample.column())))
                         .matches()

@@ -1,6 +1,11 @@
 package org.traccia.exchange.table;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.traccia.core.units.Dimension;
 import org.traccia.core.units.Measure;
@@ -12,6 +17,10 @@ import org.traccia.exchange.sheet.Row;
 /** Reads gradients, whose sign may stand in the number, in a word beside it, or in which of two columns it is. */
 final class Gradients implements StretchValues {
     private static final Measure LEVEL = Unit.PERMILLE.show(0);
+    private static final int LONGEST = 50;
+
+    /** A number with a word before or after it. */
+    private static final Pattern WORDED = Pattern.compile("(?:(\\p{L}+):? )?([-+\u2212]?\\d.*?)(?: ?(\\p{L}+))?");
 
     private final NumberColumn column;
     private final Optional<NumberColumn> falls;
@@ -31,15 +40,21 @@ final class Gradients implements StretchValues {
                             .in(Meaning.unitIn(cell.text(), Role.GRADIENT).orElse(up.unit()));
                     return numbers(table, new Heading(cell, own), remarks);
                 }));
-        column = numbers(
-                table,
-                falls.isPresent() ? climbs.get() : table.column(Role.GRADIENT).orElseThrow(),
-                remarks);
+        Heading own =
+                falls.isPresent() ? climbs.get() : table.column(Role.GRADIENT).orElseThrow();
+        column = numbers(table, own, remarks);
         senses = table.header().row().filled().stream()
                 .filter(heading -> !table.isRefused(heading) && holdsSenses(table, heading.column()))
                 .map(Cell::column)
                 .findFirst();
         senses.ifPresent(table::use);
+        if (falls.isEmpty()
+                && senses.isEmpty()
+                && says(own.cell(), Term.FALLS)
+                && new Sample(table.rows(), own.column()).all(value -> value >= 0)) {
+            remarks.assumed(own.cell().place() + ": " + own.cell().shown() + " may mean a fall, but its values have no"
+                    + " sign, and are taken as climbs. Give each fall a minus.");
+        }
     }
 
     @Override
@@ -56,7 +71,7 @@ final class Gradients implements StretchValues {
         if (Term.LEVEL.isSaidBy(cell(row).text())) {
             return Optional.of(LEVEL);
         }
-        Optional<Measure> value = column.optional(row);
+        Optional<Measure> value = withItsWord(row);
         Optional<Measure> fall = falls.flatMap(down -> down.optional(row));
         if (fall.isPresent() && (fall.get().si() != 0 || value.isEmpty())) {
             if (value.filter(climb -> climb.si() != 0).isPresent()) {
@@ -64,10 +79,35 @@ final class Gradients implements StretchValues {
             }
             return fall.map(Gradients::downwards);
         }
-        boolean down = senses.filter(
-                        sense -> Term.FALLS.isSaidBy(row.cell(sense).text()))
-                .isPresent();
+        boolean down = senses.flatMap(words -> sense(row.cell(words).text())).equals(Optional.of(Term.FALLS));
         return down ? value.map(Gradients::downwards) : value;
+    }
+
+    /** As in "1 in 80 F" or "pente 5". */
+    private Optional<Measure> withItsWord(Row row) {
+        Cell cell = column.cell(row);
+        Matcher parts = WORDED.matcher(cell.text());
+        if (cell.text().length() > LONGEST || !parts.matches()) {
+            return column.optional(row);
+        }
+        boolean leads = parts.group(1) != null;
+        Optional<Term> sense = Optional.ofNullable(parts.group(leads ? 1 : 3)).flatMap(Gradients::sense);
+        if (sense.isEmpty()) {
+            return column.optional(row);
+        }
+        String number = leads ? cell.text().substring(parts.start(2)) : parts.group(2);
+        Optional<Measure> value = column.optional(
+                row.with(List.of(new Cell(cell.sheet(), cell.row(), cell.column(), number, cell.kind()))));
+        return sense.get() == Term.FALLS ? value.map(Gradients::downwards) : value;
+    }
+
+    /** British tables have R for rising and F for falling. */
+    private static Optional<Term> sense(String word) {
+        return switch (word) {
+            case "R" -> Optional.of(Term.CLIMBS);
+            case "F" -> Optional.of(Term.FALLS);
+            default -> Term.of(word, Term.CLIMBS, Term.FALLS);
+        };
     }
 
     private static Measure downwards(Measure gradient) {
@@ -82,6 +122,11 @@ final class Gradients implements StretchValues {
                         .isPresent()
                 && table.cells(column).stream().anyMatch(cell -> cell.text().matches("(?i)up|down"));
         Sample sample = new Sample(table.rows(), column);
+        // One of the two letters alone may stand for anything.
+        Set<String> texts = table.cells(column).stream().map(Cell::text).collect(Collectors.toSet());
+        if (texts.containsAll(Set.of("R", "F"))) {
+            return texts.stream().allMatch(text -> text.matches("[RFL-]") || Term.LEVEL.isSaidBy(text));
+        }
         return !ofTrains
                 && sample.is(cell -> Term.of(cell.text(), Term.CLIMBS, Term.FALLS, Term.LEVEL)
                         .isPresent())

@@ -51,8 +51,8 @@ record Header(Row row, List<Heading> headings) {
                 headings.stream().filter(heading -> heading.role() == role).toList();
         // Of two names the better will do, but a wrong choice between two columns of numbers would not show.
         boolean text = role.dimension().isEmpty() && !role.isTime();
-        // Beside "from km", a plain "from" names a station.
-        boolean unitsFirst = (role == Role.FROM || role == Role.TO)
+        // Beside "from km", a plain "from" names a station, and beside "R (m)", a plain "curve" numbers it.
+        boolean unitsFirst = (role == Role.FROM || role == Role.TO || role == Role.RADIUS)
                 && all.stream().anyMatch(heading -> !heading.unit().isEmpty());
         ToIntFunction<Heading> claim = heading -> {
             int rank = heading.meaning().rank();

@@ -1,7 +1,6 @@
 package org.traccia.exchange.table;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,7 +27,7 @@ record LineChoice(List<Table> tables, Remarks remarks) {
 
     /** The name of a line, without what a spreadsheet may have done to it as a number. */
     static String plain(String name) {
-        String text = Normalizer.normalize(name, Normalizer.Form.NFKC);
+        String text = Texts.narrow(name);
         if (DECIMAL.matcher(text).matches()) {
             return new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString();
         }

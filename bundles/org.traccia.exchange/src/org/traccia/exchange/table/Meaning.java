@@ -74,9 +74,14 @@ record Meaning(Role role, String unit, boolean implied, int rank) {
 
     /** Absent where the unit shows that the words mean something else, as in "Strecke (km)". */
     private Optional<Meaning> beside(String written) {
+        boolean length = suits(written, Role.CHAINAGE);
+        if (role == Role.NAME && length) {
+            // To a surveyor, a station is a chainage.
+            return Optional.of(new Meaning(Role.CHAINAGE, written, false, Math.max(rank, WEAK)));
+        }
         boolean other = unit.equals(NEEDS_UNIT)
                 ? !suits(written, role)
-                : role.isLine() && UnitSpellings.parse(written).isPresent();
+                : role.isLine() && UnitSpellings.parse(written).isPresent() || role.isTime() && length;
         return other ? Optional.empty() : Optional.of(in(written));
     }
 
@@ -85,7 +90,8 @@ record Meaning(Role role, String unit, boolean implied, int rank) {
                         .map(Unit::dimension)
                         .filter(role.dimension().stream().toList()::contains)
                         .isPresent()
-                || role.isPosition() && Mileage.spelt(unit).isPresent();
+                || role.isPosition() && Mileage.spelt(unit).isPresent()
+                || role == Role.GRADIENT && Slope.spelt(unit).isPresent();
     }
 
     /** A unit alone, words and a unit in either order, or words alone. */

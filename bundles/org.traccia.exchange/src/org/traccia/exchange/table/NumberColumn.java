@@ -1,6 +1,5 @@
 package org.traccia.exchange.table;
 
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +34,8 @@ final class NumberColumn {
     private static final Pattern OTHER_UNITS = Pattern.compile("(?i)[cdhm]m|ch(ains?)?|y(ds?|ards?)?|kn|kt|°");
 
     private static final Pattern BLANK = Pattern.compile("[-\u2010-\u2015\u2212]*");
-    private static final Pattern ONE_IN = Pattern.compile("(?i)([+-]?)1 ?(?:in|su|zu|sur|en|:) ?([1-9]\\d*)");
+    private static final Pattern ONE_IN =
+            Pattern.compile("(?i)([+-]?)1 ?(?:in|su|zu|sur|en|:|/) ?([1-9]\\d*(?:[.,]\\d\\d?)?)");
     /** One mark and three digits: 1.234 is either a little over one, or over a thousand. */
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
@@ -44,12 +44,16 @@ final class NumberColumn {
     private final Dimension dimension;
     private final Optional<Unit> unit;
     private final Optional<Mileage> mileage;
+    private final Optional<Slope> slope;
     /** The heading of the chains or yards that are to be added to whole miles. */
     private final Optional<Cell> remainder;
 
     private final Set<Character> decimalMarks;
     private final Set<Character> decimalMarksOfTable;
     private final Optional<Unit> usual;
+    /** A cell that speaks against the usual unit. */
+    private final Optional<Cell> withOtherUnit;
+
     private final Remarks remarks;
     private Optional<String> firstBand = Optional.empty();
 
@@ -61,7 +65,8 @@ final class NumberColumn {
         this.usual = usual;
         this.remarks = remarks;
         mileage = Mileage.spelt(heading.unit()).filter(found -> dimension == Dimension.LENGTH);
-        unit = heading.unit().isEmpty() || dimension == Dimension.NUMBER || mileage.isPresent()
+        slope = Slope.spelt(heading.unit()).filter(found -> dimension == Dimension.RATIO);
+        unit = heading.unit().isEmpty() || dimension == Dimension.NUMBER || mileage.isPresent() || slope.isPresent()
                 ? Optional.empty()
                 : Optional.of(unit(heading.unit(), heading.cell()));
         remainder = Optional.of(table.header().row().cell(heading.column() + 1))
@@ -72,6 +77,17 @@ final class NumberColumn {
         decimalMarksOfTable = decimalMarks(table.header().headings().stream()
                 .filter(other -> other.role().dimension().isPresent())
                 .flatMap(other -> table.cells(other.column()).stream()));
+        withOtherUnit = usual.flatMap(assumed -> table.cells(heading.column()).stream()
+                .filter(cell -> Optional.of(QUANTITY.matcher(plain(cell)))
+                        .filter(Matcher::matches)
+                        .flatMap(NumberColumn::unitOf)
+                        .flatMap(UnitSpellings::parse)
+                        .filter(own -> own != assumed && own.dimension() == dimension)
+                        .isPresent())
+                .findFirst());
+        if (heading.role().isPosition() && remainder.isEmpty()) {
+            unit.ifPresent(its -> new DoubtfulChainage(table, heading, remarks).check(its));
+        }
     }
 
     Cell cell(Row row) {
@@ -96,13 +112,22 @@ final class NumberColumn {
                 && (band.group(1).equals("-")
                         ? band.start(1) > 0
                         : band.group(1).matches("[<≤]=?") || Term.UP_TO.isSaidBy(band.group(1)));
-        if (!is) {
+        if (!is || isFalling(plain(cell))) {
             return Optional.empty();
         }
         remarks.assumed(heading.cell().place() + ": " + heading.cell().shown() + " gives bands, such as "
                 + Texts.shown(firstBand.orElse(cell.text())) + ". The top of each is taken as the limit.");
         firstBand = firstBand.or(() -> Optional.of(cell.text()));
         return Optional.of(read(Cell.of(cell.sheet(), cell.row(), cell.column(), band.group(2))));
+    }
+
+    /** "100-80" is no band. It may be the limits of two directions, or of two kinds of train. */
+    private static boolean isFalling(String band) {
+        double[] ends = Stream.of(band.split("\\D+"))
+                .filter(digits -> !digits.isEmpty())
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        return ends[0] > ends[ends.length - 1];
     }
 
     /** Empty, or a dash that says so. */
@@ -133,8 +158,13 @@ final class NumberColumn {
         }
         Matcher ratio = ONE_IN.matcher(text);
         if (dimension == Dimension.RATIO && ratio.matches()) {
-            return Unit.PERMILLE.show(1 / Double.parseDouble(ratio.group(1) + ratio.group(2)));
+            return Slope.ONE_IN.of(
+                    Double.parseDouble(ratio.group(1) + ratio.group(2).replace(',', '.')));
         }
+        return quantity(text, cell);
+    }
+
+    private Measure quantity(String text, Cell cell) {
         Matcher parts = QUANTITY.matcher(text);
         if (!parts.matches()) {
             throw notANumber(cell);
@@ -143,9 +173,12 @@ final class NumberColumn {
         if (written.map(rest -> UnitSpellings.parse(rest).isEmpty()).orElse(mileage.isPresent())) {
             throw notANumber(cell);
         }
+        if (written.isEmpty() && slope.isPresent()) {
+            // The run of a gradient has thousands as often as a length in metres.
+            return slope.get().of(number(parts, slope.get() == Slope.ONE_IN ? Unit.METRE : Unit.NONE, cell));
+        }
         Unit its = written.map(spelling -> unit(spelling, cell)).or(() -> unit).orElseGet(() -> assumedUnit(cell));
-        double value = Double.parseDouble(
-                parts.group(2) + digits(parts.group(3), its, cell) + Objects.toString(parts.group(4), ""));
+        double value = number(parts, its, cell);
         if (written.isEmpty()
                 && heading.meaning().implied()
                 && Math.abs(value) > LONGEST_LINE_KM
@@ -157,6 +190,11 @@ final class NumberColumn {
                             + " looks like metres. Add the unit to the heading, in brackets."));
         }
         return its.show(its.toSi(value));
+    }
+
+    private double number(Matcher quantity, Unit its, Cell cell) {
+        return Double.parseDouble(
+                quantity.group(2) + digits(quantity.group(3), its, cell) + Objects.toString(quantity.group(4), ""));
     }
 
     private Measure whole(Row row, Measure miles) {
@@ -199,7 +237,7 @@ final class NumberColumn {
     private static String plain(Cell cell) {
         // No number is this long, and cutting it short keeps the patterns from recursing deeply.
         String text = cell.text().length() > 50 ? "" : cell.text();
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[\u2010-\u2014\u2212]", "-");
+        return Texts.narrow(text).replaceAll("[\u2010-\u2014\u2212]", "-");
     }
 
     /** With a decimal point, and no grouping. */
@@ -278,6 +316,7 @@ final class NumberColumn {
         List<String> doubt = switch (likely) {
             case "ft" -> List.of("ft", "m");
             case "mi", "miles.chains", "miles.yards" -> List.of("mi", "miles.chains", "miles.yards");
+            case "1 in", "m/m" -> List.of(likely, "%", "‰");
             default -> symbols().subList(0, 2);
         };
         return table.reading(
@@ -292,6 +331,14 @@ final class NumberColumn {
     private Unit assumedUnit(Cell cell) {
         if (usual.isEmpty()) {
             throw noUnit(cell);
+        }
+        if (withOtherUnit.isPresent()) {
+            Cell other = withOtherUnit.get();
+            throw table.reading(
+                    heading.cell(),
+                    heading.role().in(other.text().replaceFirst(".*\\d ?", "")),
+                    cell.refusal(cell.shown() + " has no unit, and " + other.address() + " has " + other.shown()
+                            + ". Add the unit to the cell, or to the heading, in brackets."));
         }
         if (dimension != Dimension.NUMBER) {
             remarks.assumed(heading.cell().place() + ": " + heading.cell().shown()

@@ -77,6 +77,14 @@ record Outline(Optional<Row> header, List<Row> body) {
                                         .noneMatch(cell -> rows.get(i + 1)
                                                 .cell(cell.column())
                                                 .text()
-                                                .contains(":")));
+                                                .contains(":")))
+                        && !numbers.stream()
+                                .allMatch(cell -> headsDottedTimes(
+                                        cell.text(), new Sample(rows.subList(i + 1, rows.size()), cell.column())));
+    }
+
+    /** Where times are written as 6.05, only a number that is far larger is surely none of its column's values. */
+    static boolean headsDottedTimes(String heading, Sample below) {
+        return heading.matches("\\d{3,6}") && below.isDottedTimes();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.traccia.core.line.Chainage;
 import org.traccia.core.line.Place;
 import org.traccia.core.units.Dimension;
 import org.traccia.core.units.Measure;
@@ -120,7 +121,7 @@ final class PlaceTable {
         return new PlaceDraft(
                 its,
                 itsKind,
-                chainage.required(row),
+                Chainage.snap(chainage.required(row)),
                 value(row, altitude),
                 count,
                 text(row, coded ? name : abbreviation),

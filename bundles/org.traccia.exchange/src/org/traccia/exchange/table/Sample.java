@@ -56,6 +56,14 @@ final class Sample {
                 cell.kind() == Cell.Kind.DAYS || cell.text().matches(".*\\d[:h]\\d\\d.*") && TimeColumn.isClock(cell));
     }
 
+    /** Such as 6.05, which may as well be a number. */
+    boolean isDottedTimes() {
+        return values.length > 0
+                && cells.stream()
+                        .allMatch(
+                                cell -> TimeColumn.isBlank(cell) || cell.text().matches("[012]?\\d[.,][0-5]\\d"));
+    }
+
     boolean isWords() {
         return !isNumbers()
                 && is(cell -> cell.text().length() <= LONGEST_NAME
@@ -105,7 +113,7 @@ final class Sample {
     String likelyUnit(Role role, String heading) {
         String key = WordList.key(heading);
         if (role == Role.GRADIENT) {
-            return key.contains("grade") && all(value -> Math.abs(value) < 7) ? "percent" : "permille";
+            return likelySlope(key);
         }
         if (role == Role.SPEED) {
             return key.contains("mph") ? "mph" : "km/h";
@@ -113,13 +121,24 @@ final class Sample {
         if (key.contains("mile") || key.startsWith("lm")) {
             return likelyMileage(key);
         }
-        if (key.contains("stationing")) {
+        if (key.contains("stationing") || is(cell -> cell.text().matches("\\d+\\+\\d\\d(\\.\\d+)?"))) {
             return "ft";
         }
         return role.isPosition() && (isPosts() || all(value -> Math.abs(value) < NumberColumn.LONGEST_LINE_KM))
                         || role == Role.LENGTH && all(value -> value < 50)
                 ? "km"
                 : "m";
+    }
+
+    /** Hardly a railway is steeper than 1 in 14, which is 70 ‰. */
+    private String likelySlope(String key) {
+        if (all(value -> Math.abs(value) < 0.07) && !all(value -> value == 0)) {
+            return "m/m";
+        }
+        if (all(value -> value == 0 || Math.abs(value) >= 14) && !all(value -> Math.abs(value) <= 70)) {
+            return "1 in";
+        }
+        return key.contains("grade") && all(value -> Math.abs(value) < 7) ? "percent" : "permille";
     }
 
     private String likelyMileage(String key) {

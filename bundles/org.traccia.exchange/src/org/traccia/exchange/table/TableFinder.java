@@ -173,7 +173,7 @@ final class TableFinder {
         Row row = rows.get(i);
         Cell first = row.filled().get(0);
         boolean lone = row.filled().size() == 1 && first.kind() != Cell.Kind.ERROR;
-        if (Term.TOTAL.isSaidBy(first.text())
+        if (Term.TOTAL.isSaidBy(first.text()) && !namesAPlace(row, first, table.header())
                 || lone && (NOTE.matcher(first.text()).matches() || table.isAcross(first))) {
             return true;
         }
@@ -184,6 +184,15 @@ final class TableFinder {
                         || headerAt(i + 1).isPresent())
                 && !table.rows().isEmpty()
                 && Character.isLetter(first.text().charAt(0));
+    }
+
+    /** A total has no station, so beside one, "Somme" is a district or a line. */
+    private static boolean namesAPlace(Row row, Cell word, Header header) {
+        return header.candidates(Role.NAME).stream()
+                        .filter(heading -> heading.column() != word.column())
+                        .anyMatch(heading -> row.cell(heading.column()).text().matches("\\p{Lu}\\D*"))
+                && header.candidates(Role.CHAINAGE).stream()
+                        .anyMatch(heading -> Outline.isNumber(row.cell(heading.column())));
     }
 
     /** Titles are passed over in silence, but not a table whose headings were not understood. */

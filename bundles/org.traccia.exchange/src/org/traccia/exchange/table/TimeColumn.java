@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.traccia.core.units.Physics;
 import org.traccia.exchange.sheet.Cell;
+import org.traccia.exchange.source.Texts;
 
 /** Reads times of day, as people write them and as spreadsheets keep them. One instance serves one table. */
 final class TimeColumn {
@@ -20,6 +21,8 @@ final class TimeColumn {
             "(?i)(?:(\\d{4}-\\d\\d-\\d\\d)[T ]|T)?(\\d{1,3}) ?[:.,h] ?(\\d\\d)(?:[:.](\\d\\d(?:[.,]0+|(?<=:\\d\\d)[.,]\\d+)?))? ?(?:([ap])\\.?m\\.?|Z|h|Uhr)?");
     private static final Pattern LOCAL_DATE = Pattern.compile(
             "^(\\d\\d?[/.-]\\d\\d?[/.-]\\d{2,4}|\\d{4}/\\d\\d/\\d\\d|\\d\\d? \\p{L}{3,9} \\d{4}) (?=\\d)");
+    private static final Pattern RAISED_MINUTES = Pattern.compile("(\\d\\d?)([⁰¹²³⁴-⁹]{2})");
+    private static final Pattern HALF_MINUTE = Pattern.compile("^(\\d\\d?)[:.]?(\\d\\d) ?½$");
     private static final Pattern COMPACT = Pattern.compile("(\\d{1,2})(\\d\\d)");
     private static final Pattern WITH_SECONDS = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,5}([.,]\\d{1,20})?");
@@ -186,9 +189,12 @@ final class TimeColumn {
         if (cell.text().length() > LONGEST) {
             return "";
         }
-        return LOCAL_DATE
-                .matcher(Normalizer.normalize(cell.text(), Normalizer.Form.NFKC))
-                .replaceFirst("");
+        Matcher raised = RAISED_MINUTES.matcher(cell.text());
+        if (raised.matches()) {
+            return raised.group(1) + ":" + Normalizer.normalize(raised.group(2), Normalizer.Form.NFKC);
+        }
+        String text = LOCAL_DATE.matcher(Texts.narrow(cell.text())).replaceFirst("");
+        return HALF_MINUTE.matcher(text).replaceFirst("$1:$2:30");
     }
 
     /** 01/02/2024 is either of two days, which is no matter so long as the whole table has that date. */

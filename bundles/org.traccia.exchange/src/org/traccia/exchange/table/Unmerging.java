@@ -17,6 +17,7 @@ record Unmerging(MergedCells merged, Header header, Remarks remarks) {
             merged.over(row.number(), column)
                     .filter(range -> range.first().row() > header.row().number()
                             && !range.first().isEmpty()
+                            && !repeatsLength(range, row)
                             && reaches(range, column))
                     .ifPresent(range -> more.add(range.at(row.number(), column)));
         }
@@ -29,6 +30,16 @@ record Unmerging(MergedCells merged, Header header, Remarks remarks) {
                         header.headings().stream().map(Heading::column))
                 .distinct()
                 .toList();
+    }
+
+    /** A length is that of all its rows together, so it is not that of one that starts further on. */
+    private boolean repeatsLength(MergedCells.Range range, Row row) {
+        return header.over(range.first().column())
+                        .filter(heading -> heading.role() == Role.LENGTH)
+                        .isPresent()
+                && header.headings().stream()
+                        .anyMatch(heading -> heading.role().isPosition()
+                                && !row.cell(heading.column()).isEmpty());
     }
 
     /** One time may be both arrival and departure, but no speed is also a radius. */
