@@ -1,10 +1,12 @@
 package org.traccia.ui;
 
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -12,6 +14,8 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.traccia.analysis.StudyCatalogue;
 import org.traccia.core.text.OutOfMemory;
@@ -48,6 +52,31 @@ public final class Studio {
                 }
             });
         }
+    }
+
+    /** Runs something later on the UI thread, if there is a workbench that is not closing. */
+    public static void onUi(Runnable task) {
+        if (isOpen()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                if (isOpen()) {
+                    task.run();
+                }
+            });
+        }
+    }
+
+    /** For the UI thread. The page in front. */
+    public static IWorkbenchPage page() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        return Objects.requireNonNullElse(
+                        workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
+                .getActivePage();
+    }
+
+    private static boolean isOpen() {
+        return Platform.isRunning()
+                && PlatformUI.isWorkbenchRunning()
+                && !PlatformUI.getWorkbench().isClosing();
     }
 
     /** A failure in words. One that is not the user's doing is also logged. */

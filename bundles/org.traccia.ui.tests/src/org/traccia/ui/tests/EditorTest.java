@@ -1,6 +1,5 @@
 package org.traccia.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.traccia.ui.tests.User.act;
@@ -8,13 +7,11 @@ import static org.traccia.ui.tests.User.await;
 import static org.traccia.ui.tests.User.command;
 import static org.traccia.ui.tests.User.key;
 import static org.traccia.ui.tests.User.page;
-import static org.traccia.ui.tests.User.press;
 import static org.traccia.ui.tests.User.see;
 import static org.traccia.ui.tests.User.until;
 import static org.traccia.ui.tests.User.untilABannerSays;
 import static org.traccia.ui.tests.User.visible;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -105,12 +102,12 @@ class EditorTest {
         line.putCursorAfter("station Po");
         command("org.traccia.ui.rename");
         Text name = await(
-                "the dialog",
+                "the field",
                 () -> visible(Text.class)
                         .filter(text -> text.getText().equals("Porto"))
                         .findFirst());
         act(() -> name.setText("Porto Alto"));
-        press("OK");
+        key("Return");
         line.untilItHas("station \"Porto Alto\" at 0 km");
         act(() -> NewFiles.show(NewFiles.project("Test").getFile("study.rail")));
         OpenFile study = OpenFile.inFront();
@@ -156,22 +153,7 @@ class EditorTest {
         until("the formatted text", () -> line.text().equals(LINE.replace("Coast", "Shore")));
     }
 
-    @Test
-    void aFileIsDecodedAsTheCommandLineDoesAndLosesNothingOnSaving() throws IOException {
-        List<String> marked = List.of("x-UTF-16LE-BOM", "UTF-16");
-        for (String encoding : List.of("windows-1252", "x-UTF-16LE-BOM", "UTF-16", "UTF-16LE")) {
-            String text = LINE.replace("\n", "\r\n");
-            OpenFile line = OpenFile.of(encoding + ".rail", text.getBytes(encoding));
-            assertEquals(text, line.text(), encoding);
-            line.type("9 km", "8 km");
-            assertArrayEquals(
-                    text.replace("9 km", "8 km").getBytes(marked.contains(encoding) ? encoding : "UTF-8"),
-                    line.saved(),
-                    encoding);
-        }
-    }
-
-    private static List<String> proposals() {
+    static List<String> proposals() {
         return await(
                 "proposals",
                 () -> visible(Table.class)

@@ -1,5 +1,6 @@
 package org.traccia.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.traccia.ui.tests.User.act;
 import static org.traccia.ui.tests.User.await;
 import static org.traccia.ui.tests.User.page;
@@ -9,6 +10,8 @@ import static org.traccia.ui.tests.User.until;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,6 +22,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.traccia.core.result.StudyResult;
 import org.traccia.diagram.Kind;
@@ -26,12 +30,13 @@ import org.traccia.diagram.drawing.Handle;
 import org.traccia.ui.line.LineCanvas;
 import org.traccia.ui.line.LineView;
 import org.traccia.ui.model.Editing;
+import org.traccia.ui.model.Projects;
 import org.traccia.ui.results.ResultsView;
 import org.traccia.ui.start.Example;
 import org.traccia.ui.start.NewFiles;
 
 /** A model in the editor that is in front, and the views on it. */
-public record OpenFile(ITextEditor editor, IFile file, IDocument document) {
+public record OpenFile(ITextEditor editor, IFile file, Path path, IDocument document) {
     public static OpenFile turinModane() {
         act(() -> Example.all().stream()
                 .filter(example -> example.file().equals("turin-modane.rail"))
@@ -45,8 +50,14 @@ public record OpenFile(ITextEditor editor, IFile file, IDocument document) {
         return of(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    static OpenFile of(String name, byte[] content) {
+    public static OpenFile of(String name, byte[] content) {
         act(() -> NewFiles.show(NewFiles.create(NewFiles.project("Test"), name, content)));
+        return inFront();
+    }
+
+    /** It has no {@link #file}. */
+    static OpenFile outside(Path path) {
+        act(() -> Projects.open(page(), path, true));
         return inFront();
     }
 
@@ -57,6 +68,7 @@ public record OpenFile(ITextEditor editor, IFile file, IDocument document) {
                         .map(editing -> new OpenFile(
                                 editing.editor(),
                                 editing.editor().getEditorInput().getAdapter(IFile.class),
+                                editing.model().path(),
                                 editing.model().document())));
     }
 
@@ -111,15 +123,44 @@ public record OpenFile(ITextEditor editor, IFile file, IDocument document) {
         });
     }
 
-    void putCursorAfter(String text) {
+    public void putCursorAfter(String text) {
         act(() -> {
             page().activate(editor);
             editor.selectAndReveal(text().indexOf(text) + text.length(), 0);
         });
     }
 
-    void untilItHas(String text) {
+    public void untilItHas(String text) {
         until(text, () -> text().contains(text));
+    }
+
+    /** Fails with the difference, if the text does not come. */
+    public void untilItIs(String expected) {
+        try {
+            until("the text", () -> text().equals(expected));
+        } finally {
+            assertEquals(expected, text());
+        }
+    }
+
+    /** As another program would, while the user is away. */
+    public void changeOnDisk(byte[] content) throws IOException {
+        changeOnDiskUnnoticed(content);
+        comeBack();
+    }
+
+    public void changeOnDiskUnnoticed(byte[] content) throws IOException {
+        FileTime before = Files.getLastModifiedTime(path);
+        Files.write(path, content);
+        // Some file systems count in whole seconds.
+        Files.setLastModifiedTime(path, FileTime.from(before.toInstant().plusSeconds(2)));
+    }
+
+    void comeBack() {
+        act(() -> page().showView(LineView.ID));
+        // It does not wait, since Eclipse may put a question.
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> page().activate(editor));
+        until("the editor", () -> page().getActivePart() == editor);
     }
 
     List<String> problems() throws CoreException {
@@ -130,6 +171,6 @@ public record OpenFile(ITextEditor editor, IFile file, IDocument document) {
 
     public byte[] saved() throws IOException {
         act(() -> editor.doSave(new NullProgressMonitor()));
-        return Files.readAllBytes(file.getLocation().toPath());
+        return Files.readAllBytes(path());
     }
 }

@@ -1,6 +1,7 @@
 package org.traccia.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
@@ -32,6 +33,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -48,17 +50,17 @@ public final class User implements BeforeEachCallback, AfterEachCallback {
     private static final long PATIENCE_MS = 90_000;
     private static final int POLL_MS = 10;
     private static final int BETWEEN_EVENTS_MS = 40;
+    private static final List<IStatus> ERRORS = new CopyOnWriteArrayList<>();
 
-    private final List<IStatus> errors = new CopyOnWriteArrayList<>();
     private final ILogListener listener = (status, plugin) -> {
         if (status.matches(IStatus.ERROR)) {
-            errors.add(status);
+            ERRORS.add(status);
         }
     };
 
     @Override
     public void beforeEach(ExtensionContext context) {
-        errors.clear();
+        ERRORS.clear();
         Platform.addLogListener(listener);
         act(() -> {
             IWorkbench workbench = PlatformUI.getWorkbench();
@@ -74,12 +76,24 @@ public final class User implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) throws CoreException {
+        act(() ->
+                visible(Shell.class)
+                        .filter(shell -> shell != page().getWorkbenchWindow().getShell())
+                        .toList()
+                        .stream()
+                        .filter(shell -> !shell.isDisposed())
+                        .forEach(Shell::close));
         act(() -> page().closeAllEditors(false));
         for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
             project.delete(true, true, null);
         }
         Platform.removeLogListener(listener);
-        assertEquals(List.of(), errors);
+        assertEquals(List.of(), ERRORS);
+    }
+
+    /** Takes an error off the log that the test has brought about. */
+    public static void expectError(String message) {
+        assertTrue(ERRORS.removeIf(error -> String.valueOf(error.getException()).contains(message)), message);
     }
 
     /** For the UI thread. */
@@ -178,6 +192,39 @@ public final class User implements BeforeEachCallback, AfterEachCallback {
         xdotool("key", name);
     }
 
+    /** Presses one key after another, whatever the workbench does meanwhile. A line end is the Enter key. */
+    public static void type(String text, int pauseInMs) {
+        keys(pauseInMs, keysOf(text));
+    }
+
+    /** Like {@link #type}, after other keys and with no time between. */
+    public static void rush(String first, String text) {
+        type(first, text, 0);
+    }
+
+    public static void type(String first, String text, int pauseInMs) {
+        keys(pauseInMs, Stream.concat(Stream.of(first), keysOf(text)));
+    }
+
+    /** Waits for a notice, and closes it. */
+    public static void untilANoticeSays(String text) {
+        Label notice = await(
+                text,
+                () -> visible(Label.class)
+                        .filter(label -> label.getText().contains(text))
+                        .findFirst());
+        act(() -> notice.getShell().close());
+    }
+
+    /** The titles of the windows that hold up the workbench. For the UI thread. */
+    public static List<String> dialogs() {
+        return visible(Shell.class)
+                .filter(shell -> (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
+                .map(Shell::getText)
+                .distinct()
+                .toList();
+    }
+
     public static void screenshot(Path file) {
         act(() -> {
             Display display = Display.getCurrent();
@@ -202,6 +249,20 @@ public final class User implements BeforeEachCallback, AfterEachCallback {
                 control instanceof Composite parent
                         ? Stream.of(parent.getChildren()).flatMap(User::within)
                         : Stream.empty());
+    }
+
+    private static Stream<String> keysOf(String text) {
+        return text.codePoints().mapToObj(letter -> switch (letter) {
+            case '\n' -> "Return";
+            case '\t' -> "Tab";
+            case '\b' -> "BackSpace";
+            default -> "0x" + Integer.toHexString(letter);
+        });
+    }
+
+    private static void keys(int pauseInMs, Stream<String> names) {
+        xdotool(Stream.concat(Stream.of("key", "--delay", Integer.toString(pauseInMs)), names)
+                .toArray(String[]::new));
     }
 
     private static void moveTo(Point at) {

@@ -9,8 +9,9 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.traccia.dsl.resource.EncodedText;
+import org.traccia.ui.files.Encodings;
 
-/** Has the editor decode a file as the command line does. Read as UTF-8, a Windows file would lose its accents on saving. */
+/** Has the editor decode a file as the command line does, and save it in the same encoding. */
 public final class EncodingDescriber implements ITextContentDescriber {
     @Override
     public int describe(InputStream contents, IContentDescription description) {
@@ -39,6 +40,9 @@ public final class EncodingDescriber implements ITextContentDescriber {
 
     @Override
     public int describe(Reader contents, IContentDescription description) {
+        if (description != null) {
+            Encodings.ofThisSave().ifPresent(name -> description.setProperty(IContentDescription.CHARSET, name));
+        }
         return VALID;
     }
 

@@ -7,7 +7,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.traccia.dsl.editing.EditRefused;
 import org.traccia.dsl.files.Revision;
 import org.traccia.ui.Studio;
 import org.traccia.ui.model.Editing;
@@ -23,20 +22,15 @@ public abstract class ModelHandler extends AbstractHandler {
 
     protected abstract void execute(Editing editing, Shell shell);
 
-    /** Works something out off the UI thread, and then uses it there. A refusal is shown to the user. */
+    /**
+     * Works something out and uses it, before the next key is read: that key may be meant for a dialog, or for the new text.
+     * A refusal is shown to the user.
+     */
     protected static <T> void ask(Editing editing, Shell shell, Function<Revision, T> question, Consumer<T> use) {
-        editing.model()
-                .ask(() -> question.apply(editing.model().parse()))
-                .whenComplete((answer, failure) -> Studio.onUi(shell, () -> {
-                    try {
-                        if (failure == null) {
-                            use.accept(answer);
-                        } else {
-                            MessageDialog.openWarning(shell, "Traccia", Studio.literal(Studio.explain(failure)));
-                        }
-                    } catch (EditRefused refusal) {
-                        MessageDialog.openWarning(shell, "Traccia", Studio.literal(refusal.getMessage()));
-                    }
-                }));
+        try {
+            use.accept(question.apply(editing.model().parse()));
+        } catch (RuntimeException failure) {
+            MessageDialog.openWarning(shell, "Traccia", Studio.literal(Studio.explain(failure)));
+        }
     }
 }

@@ -9,6 +9,8 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -19,11 +21,16 @@ import org.traccia.ui.model.LiveModel;
 
 /** The declarations of a file, in the Outline view. */
 public final class OutlinePage extends ContentOutlinePage {
-    private final Editing editing;
     private final LiveModel.Reader reader = (file, version) -> {
         List<Outline.Entry> entries = Outline.of(file);
         Studio.onUi(getControl(), () -> show(entries));
     };
+    private final IPropertyListener input = (editor, property) -> {
+        if (property == IEditorPart.PROP_INPUT) {
+            Editing.in((IWorkbenchPart) editor).ifPresent(this::follow);
+        }
+    };
+    private Editing editing;
     private boolean updating;
 
     /** Gives the Generic Editor an outline while it shows a model. */
@@ -69,12 +76,21 @@ public final class OutlinePage extends ContentOutlinePage {
         });
         tree.setInput(editing);
         editing.model().subscribe(reader);
+        editing.editor().addPropertyListener(input);
     }
 
     @Override
     public void dispose() {
+        editing.editor().removePropertyListener(input);
         editing.model().unsubscribe(reader);
         super.dispose();
+    }
+
+    /** The editor has another model once its file has been renamed, deleted or saved under a new name. */
+    private void follow(Editing next) {
+        editing.model().unsubscribe(reader);
+        editing = next;
+        editing.model().subscribe(reader);
     }
 
     private void show(List<Outline.Entry> entries) {

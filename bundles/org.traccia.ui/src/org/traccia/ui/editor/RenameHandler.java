@@ -1,10 +1,12 @@
 package org.traccia.ui.editor;
 
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.traccia.dsl.editing.EditRefused;
 import org.traccia.dsl.editing.Occurrences;
+import org.traccia.dsl.editing.Patch;
+import org.traccia.dsl.files.Revision;
 import org.traccia.dsl.ide.Navigation;
 import org.traccia.model.rail.Named;
 import org.traccia.ui.model.Editing;
@@ -14,27 +16,30 @@ import org.traccia.ui.model.Patches;
 public final class RenameHandler extends ModelHandler {
     @Override
     protected void execute(Editing editing, Shell shell) {
+        editing.page().activate(editing.editor());
         int caret = editing.caret();
+        String text = editing.model().document().get();
         ask(
                 editing,
                 shell,
                 file -> Occurrences.namedAt(file, caret)
                         .map(Named::getName)
                         .orElseThrow(() -> new EditRefused("Put the cursor on a name first.")),
-                old -> {
-                    InputDialog dialog = new InputDialog(
-                            shell,
-                            "Rename",
-                            "New name, here and in every file that uses it:",
-                            old,
-                            name -> name.isBlank() ? "" : null);
-                    if (dialog.open() == Window.OK && !dialog.getValue().equals(old)) {
+                old -> NameField.open((StyledText) editing.editor().getAdapter(Control.class), old, name -> {
+                    if (!name.equals(old)) {
                         ask(
                                 editing,
                                 shell,
-                                file -> Navigation.rename(file, caret, dialog.getValue()),
+                                file -> rename(editing, file, text, caret, name),
                                 patch -> Patches.apply(patch, editing.page()));
                     }
-                });
+                }));
+    }
+
+    private static Patch rename(Editing editing, Revision file, String seen, int caret, String name) {
+        if (!editing.model().document().get().equals(seen)) {
+            throw new EditRefused("The text has changed meanwhile. Try again.");
+        }
+        return Navigation.rename(file, caret, name);
     }
 }

@@ -1,9 +1,11 @@
 package org.traccia.ui.model;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.xtext.util.ITextRegion;
 
@@ -15,6 +17,16 @@ public record Editing(ITextEditor editor, LiveModel model) {
                 ? LiveModel.of(editor.getDocumentProvider().getDocument(editor.getEditorInput()))
                         .map(model -> new Editing(editor, model))
                 : Optional.empty();
+    }
+
+    /** For the UI thread. Those of every window, whatever they hold. */
+    public static Stream<ITextEditor> textEditors() {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .flatMap(page -> Stream.of(page.getEditorReferences()))
+                .map(reference -> reference.getEditor(false))
+                .filter(editor -> editor instanceof ITextEditor text && text.getDocumentProvider() != null)
+                .map(ITextEditor.class::cast);
     }
 
     public int caret() {

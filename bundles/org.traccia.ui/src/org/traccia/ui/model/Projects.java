@@ -86,7 +86,7 @@ public final class Projects {
         return Optional.ofNullable(resource.getLocation()).map(location -> Workspace.canonical(location.toPath()));
     }
 
-    static Optional<Path> pathOf(IFileStore store) {
+    public static Optional<Path> pathOf(IFileStore store) {
         return Optional.ofNullable(store)
                 .map(IFileStore::toURI)
                 .filter(uri -> EFS.SCHEME_FILE.equals(uri.getScheme()))
@@ -106,8 +106,10 @@ public final class Projects {
 
     /** Opens a model file, whether or not it is in a project. */
     public static ITextEditor open(IWorkbenchPage page, Path path, boolean activate) {
-        IEditorInput input = fileOf(path)
-                .<IEditorInput>map(FileEditorInput::new)
+        // A file can be in two projects, or have left its own. A second text of it would not have the unsaved changes.
+        IEditorInput input = editing(page, path)
+                .map(open -> open.editor().getEditorInput())
+                .or(() -> fileOf(path).map(FileEditorInput::new))
                 .orElseGet(
                         () -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(path.toFile())));
         try {
@@ -121,6 +123,14 @@ public final class Projects {
         } catch (PartInitException e) {
             throw new EditRefused(path.getFileName() + " cannot be opened. " + e.getMessage());
         }
+    }
+
+    /** The editor in front, if it has the file, or else any that has. */
+    private static Optional<Editing> editing(IWorkbenchPage page, Path path) {
+        return Stream.concat(Stream.ofNullable(page.getActiveEditor()), Editing.textEditors())
+                .flatMap(editor -> Editing.in(editor).stream())
+                .filter(open -> open.model().path().equals(path))
+                .findFirst();
     }
 
     static void checkSoon(IProject project) {
@@ -154,7 +164,8 @@ public final class Projects {
         }
     }
 
-    private static boolean touchesAModel(IResourceDelta delta) {
+    /** Whether a model file came, went or changed. Its markers do not count. */
+    public static boolean touchesAModel(IResourceDelta delta) {
         boolean changed = delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
         return changed && delta.getResource().getName().endsWith(Studio.EXTENSION)
                 || Stream.of(delta.getAffectedChildren()).anyMatch(Projects::touchesAModel);

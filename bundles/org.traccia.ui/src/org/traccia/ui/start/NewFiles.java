@@ -15,8 +15,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
@@ -42,7 +40,8 @@ public final class NewFiles {
             step.run();
             return true;
         } catch (CoreException | IOException | EditRefused e) {
-            MessageDialog.openError(page().getWorkbenchWindow().getShell(), "Traccia", Studio.literal(e.getMessage()));
+            MessageDialog.openError(
+                    Studio.page().getWorkbenchWindow().getShell(), "Traccia", Studio.literal(e.getMessage()));
             return false;
         }
     }
@@ -66,8 +65,8 @@ public final class NewFiles {
     /** It takes the place of the Welcome page, if that is open. */
     public static void show(IFile file) {
         Runnable open = () -> {
-            BasicNewResourceWizard.selectAndReveal(file, page().getWorkbenchWindow());
-            Projects.open(page(), Projects.pathOf(file).orElseThrow(), true);
+            BasicNewResourceWizard.selectAndReveal(file, Studio.page().getWorkbenchWindow());
+            Projects.open(Studio.page(), Projects.pathOf(file).orElseThrow(), true);
         };
         if (closeWelcome()) {
             // An editor that opened before the views are back would never get the keyboard.
@@ -102,12 +101,5 @@ public final class NewFiles {
     private static boolean closeWelcome() {
         IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
         return intros.getIntro() != null && intros.closeIntro(intros.getIntro());
-    }
-
-    private static IWorkbenchPage page() {
-        IWorkbench workbench = PlatformUI.getWorkbench();
-        return Objects.requireNonNullElse(
-                        workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
-                .getActivePage();
     }
 }
