@@ -70,6 +70,12 @@
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.traccia.ui.rail" class="org.traccia.ui.editor.Completer"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.traccia.ui.rail" class="org.traccia.ui.editor.CompletionList"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy contentType="org.traccia.ui.rail" class="org.traccia.ui.editor.Indentation"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="org.traccia.ui.hover" contentType="org.traccia.ui.rail" class="org.traccia.ui.editor.Hover"/>
   </extension>

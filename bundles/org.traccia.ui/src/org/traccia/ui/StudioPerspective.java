@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.wizards.newresource.BasicNewFileResourceWizard;
 import org.traccia.ui.line.LineView;
 import org.traccia.ui.results.ResultsView;
 import org.traccia.ui.start.ExamplesWizard;
@@ -34,5 +35,6 @@ public final class StudioPerspective implements IPerspectiveFactory {
         }
         layout.addNewWizardShortcut(NewStudyWizard.ID);
         layout.addNewWizardShortcut(ExamplesWizard.ID);
+        layout.addNewWizardShortcut(BasicNewFileResourceWizard.WIZARD_ID);
     }
 }

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -38,6 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.traccia.diagram.Findings;
 import org.traccia.diagram.Part;
 import org.traccia.ui.line.LineView;
+import org.traccia.ui.model.LiveModel;
 
 @ExtendWith(User.class)
 class LineDiagramTest {
@@ -111,6 +113,35 @@ class LineDiagramTest {
                                 && item.getText(1).equals("3")));
         key("Delete");
         until("the old text", () -> line.text().equals(LINE));
+    }
+
+    @Test
+    void aNameThatIsTypedBeforeItsFieldOpensIsKept() {
+        OpenFile line = OpenFile.of("line.rail", LINE);
+        Point track = OpenFile.handle("Porto");
+        take("Station");
+        CompletableFuture<Void> typed = new CompletableFuture<>();
+        act(() -> LiveModel.of(line.document()).orElseThrow().ask(typed::join));
+        click(OpenFile.along(5000, track));
+        User.type("Midx\bdle\n", 5);
+        typed.complete(null);
+        line.untilItIs(LINE.replace("// stays\n", "// stays\n  station Middle at 5 km\n"));
+    }
+
+    @Test
+    void aNameThatIsBeingTypedOutlastsAChangeToAnImportedFile() {
+        OpenFile other = OpenFile.of("other.rail", "line Other { }\n");
+        String text = "import \"other.rail\"\n" + LINE;
+        OpenFile line = OpenFile.of("line.rail", text);
+        click(OpenFile.handle("Faro"));
+        User.rush("F2", "Lu");
+        Object drawn = User.see(() -> OpenFile.canvas().drawing().orElseThrow());
+        act(() -> other.document().set("line Another { }\n"));
+        until(
+                "a new reading",
+                () -> OpenFile.canvas().drawing().filter(next -> next != drawn).isPresent());
+        User.type("ce\n", 5);
+        line.untilItIs(text.replace("Faro", "Luce"));
     }
 
     @Test

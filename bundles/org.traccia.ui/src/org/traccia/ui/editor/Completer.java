@@ -1,10 +1,16 @@
 package org.traccia.ui.editor;
 
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.traccia.dsl.ide.completion.Completions;
 import org.traccia.ui.model.LiveModel;
 
@@ -12,10 +18,21 @@ import org.traccia.ui.model.LiveModel;
 public final class Completer implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-        return LiveModel.of(viewer.getDocument()).map(LiveModel::parse).stream()
+        List<ContentAssistEntry> entries = LiveModel.of(viewer.getDocument()).map(LiveModel::parse).stream()
                 .flatMap(file ->
                         Completions.at(file, Math.min(offset, file.text().length())).stream())
-                .map(entry -> new Proposal(entry, offset - entry.getPrefix().length()))
+                .toList();
+        boolean unasked = CompletionList.isUnasked(viewer);
+        // With no word begun, or a whole one typed, the down arrow is more likely meant for the text.
+        Set<String> whole = entries.stream().map(ContentAssistEntry::getLabel).collect(Collectors.toSet());
+        Predicate<String> needsNoList = typed -> unasked && (typed.isEmpty() || whole.contains(typed));
+        List<Proposal> choices = entries.stream()
+                .filter(entry -> !needsNoList.test(entry.getPrefix()))
+                .map(entry -> new Proposal(entry, offset - entry.getPrefix().length(), needsNoList))
+                .toList();
+        return Stream.concat(
+                        unasked && !choices.isEmpty() ? Stream.of(new Invitation(choices)) : Stream.empty(),
+                        choices.stream())
                 .toArray(ICompletionProposal[]::new);
     }
 

@@ -1,6 +1,7 @@
 package org.traccia.ui.editor;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -11,11 +12,14 @@ import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.link.ILinkedModeListener;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.link.LinkedModeUI;
+import org.eclipse.jface.text.link.LinkedModeUI.ExitFlags;
 import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
@@ -24,7 +28,7 @@ import org.traccia.dsl.editing.TextEdit;
 import org.traccia.dsl.ide.completion.Prefix;
 import org.traccia.ui.model.Patches;
 
-/** One completion. After a template, Tab leads from field to field. */
+/** One completion. After a template, Tab leads from field to field, and Enter ends the line. */
 final class Proposal
         implements ICompletionProposal,
                 ICompletionProposalExtension2,
@@ -32,10 +36,12 @@ final class Proposal
                 ICompletionProposalExtension6 {
     private final ContentAssistEntry entry;
     private final int start;
+    private final Predicate<String> needsNoList;
 
-    Proposal(ContentAssistEntry entry, int start) {
+    Proposal(ContentAssistEntry entry, int start, Predicate<String> needsNoList) {
         this.entry = entry;
         this.start = start;
+        this.needsNoList = needsNoList;
     }
 
     @Override
@@ -55,6 +61,7 @@ final class Proposal
             fields.forceInstall();
             LinkedModeUI mode = new LinkedModeUI(fields, viewer);
             mode.setExitPosition(viewer, start + entry.getProposal().length(), 0, Integer.MAX_VALUE);
+            mode.setExitPolicy((model, key, at, length) -> key.character == SWT.CR ? endLine(viewer, at) : null);
             mode.enter();
         } catch (BadLocationException e) {
             throw new IllegalStateException("A field lies outside its template", e);
@@ -68,7 +75,11 @@ final class Proposal
 
     @Override
     public boolean validate(IDocument document, int offset, DocumentEvent event) {
-        return offset >= start && prefix(document, offset).startsAWordOf(entry.getLabel());
+        if (offset < start) {
+            return false;
+        }
+        Prefix typed = prefix(document, offset);
+        return typed.startsAWordOf(entry.getLabel()) && !needsNoList.test(typed.text());
     }
 
     @Override
@@ -130,6 +141,13 @@ final class Proposal
     @Override
     public void unselected(ITextViewer viewer) {
         // There is no preview.
+    }
+
+    /** The new line comes after this one, so that it neither replaces a field nor parts a number from its unit. */
+    private static ExitFlags endLine(ITextViewer viewer, int offset) {
+        String rest = viewer.getDocument().get().substring(offset);
+        viewer.setSelectedRange(offset + rest.lines().findFirst().orElse("").length(), 0);
+        return new ExitFlags(ILinkedModeListener.EXIT_ALL, true);
     }
 
     private Prefix prefix(IDocument document, int offset) {

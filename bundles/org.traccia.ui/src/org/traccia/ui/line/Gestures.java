@@ -131,6 +131,9 @@ final class Gestures {
     }
 
     private void key(Event event) {
+        if (edits.holds(event)) {
+            return;
+        }
         switch (event.keyCode) {
             case SWT.ESC -> {
                 press = Optional.empty();

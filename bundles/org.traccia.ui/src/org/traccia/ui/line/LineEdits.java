@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.traccia.core.line.Span;
 import org.traccia.diagram.Kind;
@@ -32,11 +33,16 @@ final class LineEdits {
      *
      * @param editor for the model's thread only
      */
-    record Scene(Editing editing, Schematic schematic, LineEditor editor, long version) {}
+    record Scene(Editing editing, Schematic schematic, LineEditor editor, long version) {
+        private boolean isOfSameText(Scene other) {
+            return editing.equals(other.editing) && version == other.version;
+        }
+    }
 
     private final LineCanvas canvas;
     private final Banner banner;
     private final Runnable selectionChanged;
+    private final TypeAhead typeAhead = new TypeAhead();
     private Optional<Scene> scene = Optional.empty();
     private Optional<Kind> added = Optional.empty();
     private double pointer;
@@ -50,8 +56,10 @@ final class LineEdits {
     /** What was selected stays so. Something that has just been added is offered for naming. */
     void show(Optional<Scene> next) {
         Optional<Part> before = canvas.selected();
-        // A field that is still open is for a part that is no more.
-        Stream.of(canvas.getChildren()).forEach(Control::dispose);
+        // A field that is still open is for a part that is no more, unless the same text has only been read again.
+        if (next.isEmpty() || scene.filter(next.get()::isOfSameText).isEmpty()) {
+            Stream.of(canvas.getChildren()).forEach(Control::dispose);
+        }
         scene = next;
         canvas.show(next.map(Scene::schematic));
         mark(next.flatMap(shown -> added.flatMap(kind -> nearest(shown, kind))
@@ -61,7 +69,10 @@ final class LineEdits {
         if (added.isPresent()) {
             added = Optional.empty();
             select(canvas.selected());
-            canvas.afterPainting(this::editMainProperty);
+            canvas.afterPainting(() -> {
+                editMainProperty();
+                typeAhead.cancel();
+            });
         }
     }
 
@@ -70,7 +81,13 @@ final class LineEdits {
                 .ifPresent(shown -> mark(shown.schematic().writtenAt(offset, pointer)));
     }
 
+    /** Returns whether the key is for the field of something that is being added. */
+    boolean holds(Event key) {
+        return typeAhead.holds(key);
+    }
+
     void pointedAt(double distance) {
+        typeAhead.cancel();
         pointer = distance;
     }
 
@@ -83,7 +100,8 @@ final class LineEdits {
 
     void add(Kind kind, Span span) {
         pointer = span.middle();
-        change(editor -> editor.add(kind, span), () -> added = Optional.of(kind));
+        typeAhead.start();
+        change(scene, editor -> editor.add(kind, span), () -> added = Optional.of(kind));
     }
 
     void move(Part part, Span to) {
@@ -142,6 +160,7 @@ final class LineEdits {
     }
 
     private void openField(Handle handle, Property property) {
+        Optional<Scene> opened = scene;
         Text field = new Text(canvas, SWT.BORDER);
         field.setText(property.value());
         int left = (int) Math.max(
@@ -162,7 +181,7 @@ final class LineEdits {
                 Studio.onUi(field, field::dispose);
                 field.setVisible(false);
                 if (keep && !typed.equals(property.value())) {
-                    change(editor -> editor.set(handle.part(), property, typed));
+                    change(opened, editor -> editor.set(handle.part(), property, typed), () -> {});
                 }
             }
         };
@@ -174,6 +193,7 @@ final class LineEdits {
                 canvas.setFocus();
             }
         });
+        typeAhead.replay(field);
     }
 
     private void mark(Optional<Part> part) {
@@ -190,13 +210,13 @@ final class LineEdits {
     }
 
     private void change(Function<LineEditor, Patch> edit) {
-        change(edit, () -> {});
+        change(scene, edit, () -> {});
     }
 
-    private void change(Function<LineEditor, Patch> edit, Runnable done) {
-        Optional<Scene> current = scene.filter(LineEdits::isCurrent);
+    private void change(Optional<Scene> seen, Function<LineEditor, Patch> edit, Runnable done) {
+        Optional<Scene> current = seen.filter(LineEdits::isCurrent);
         if (current.isEmpty()) {
-            banner.alert("The diagram is behind the text, so it cannot be edited. Mend the errors in the text first.");
+            refuse("The diagram is behind the text, so it cannot be edited. Mend the errors in the text first.");
             return;
         }
         Scene shown = current.get();
@@ -209,12 +229,17 @@ final class LineEdits {
                             Patches.apply(patch, shown.editing().page());
                             done.run();
                         } else {
-                            banner.alert(Studio.explain(failure));
+                            refuse(Studio.explain(failure));
                         }
                     } catch (EditRefused refusal) {
-                        banner.alert(refusal.getMessage());
+                        refuse(refusal.getMessage());
                     }
                 }));
+    }
+
+    private void refuse(String reason) {
+        typeAhead.cancel();
+        banner.alert(reason);
     }
 
     private static boolean isCurrent(Scene shown) {
