@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.util.URI;
@@ -25,9 +26,9 @@ public final class ModellingProject {
     private static final String NATURE = "org.eclipse.sirius.nature.modelingproject";
     private static final String VIEWPOINT = "Traccia";
 
-    private final Sirius session;
     private final List<Sirius> representations = new ArrayList<>();
     private final List<Sirius> fresh = new ArrayList<>();
+    private Sirius session;
 
     /** Takes a while, so it is not for the UI thread. What is there already stays as it is. */
     public ModellingProject(IFile file, IProgressMonitor monitor) throws CoreException {
@@ -36,8 +37,13 @@ public final class ModellingProject {
             Sirius.instance("ui.tools.api.project.ModelingProjectManager")
                     .call("convertToModelingProject", project, monitor);
         }
+        // Sirius opens a new modelling project in a job of its own. Without the lock, each would make a session.
+        project.getWorkspace().run((ICoreRunnable) locked -> open(file, locked), monitor);
+    }
+
+    private void open(IFile file, IProgressMonitor monitor) {
         URI aird = Sirius.type("business.api.modelingproject.ModelingProject")
-                .call("asModelingProject", project)
+                .call("asModelingProject", file.getProject())
                 .call("get")
                 .call("getMainRepresentationsFileURI", monitor)
                 .call("get")
