@@ -2,6 +2,7 @@ package org.traccia.design;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,7 +13,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.traccia.design.services.ElementServices;
+import org.traccia.design.text.Rebase;
 import org.traccia.design.text.SemanticResource;
 import org.traccia.dsl.editing.EditRefused;
 import org.traccia.model.query.Names;
@@ -119,11 +123,41 @@ class SavingTest {
     @Test
     void aFileThatWasChangedElsewhereIsNotOverwritten() throws IOException {
         new ElementServices().setValue(place("Porto"), "Tracks", "3");
-        Files.writeString(path, TEXT + "// more\n");
+        Files.writeString(path, TEXT.replace("at 0 km", "at 1 km"));
         assertTrue(assertThrows(IOException.class, () -> file.save(Map.of()))
                 .getMessage()
                 .contains("changed elsewhere"));
-        assertEquals(TEXT + "// more\n", Files.readString(path));
+        assertEquals(TEXT.replace("at 0 km", "at 1 km"), Files.readString(path));
+    }
+
+    @Test
+    void whatWasSavedElsewhereInOtherLinesOutlastsEverySave() throws IOException {
+        new ElementServices().setValue(place("San+Remo"), "Tracks", "3");
+        Files.writeString(path, TEXT + "// more\n");
+        file.save(Map.of());
+        assertEquals(TEXT.replace("tracks 2", "tracks 3") + "// more\n", Files.readString(path));
+        new ElementServices().setValue(place("San+Remo"), "Tracks", "4");
+        file.save(Map.of());
+        assertEquals(TEXT.replace("tracks 2", "tracks 4") + "// more\n", Files.readString(path));
+    }
+
+    @Test
+    void unsavedEditsAreCarriedOverToTheTextOnTheDisk() throws IOException {
+        Place faro = place("Faro");
+        new ElementServices().setValue(faro, "Name", "Luce");
+        String saved = TEXT.replace("tracks 2", "tracks 5");
+        Files.writeString(path, saved);
+        assertTrue(file.isBehind());
+        Rebase rebase = new Rebase(List.of(file));
+        assertTrue(rebase.isPossible());
+        rebase.toDisk();
+        assertEquals(Optional.empty(), file.unsaved());
+        rebase.toMerged();
+        assertEquals(Optional.of(saved.replace("Faro", "Luce")), file.unsaved());
+        assertSame(faro, place("Luce"));
+
+        Files.writeString(path, saved.replace("4000 m", "5000 m"));
+        assertFalse(new Rebase(List.of(file)).isPossible());
     }
 
     /** These fragments are in users' .aird files, so they must never change. */

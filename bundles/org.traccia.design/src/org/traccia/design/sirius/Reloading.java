@@ -21,13 +21,11 @@ public final class Reloading {
 
     /** Takes a file that is being loaded once more. */
     public static void begun(Resource file) {
-        Sirius session = Sirius.isInstalled()
-                ? Sirius.instance("business.api.session.SessionManager").call("getSession", file)
-                : new Sirius(null);
         ResourceSet set = file.getResourceSet();
-        if (session.value() == null || !UNDER_WAY.add(set)) {
-            return;
-        }
+        Sessions.of(file).filter(session -> UNDER_WAY.add(set)).ifPresent(session -> awaitEnd(session, set));
+    }
+
+    private static void awaitEnd(Sirius session, ResourceSet set) {
         Sirius type = Sirius.type("business.api.session.SessionListener");
         session.call("addListener", type.implement((listener, method, arguments) -> switch (method.getName()) {
             case "notify" -> {
@@ -52,6 +50,9 @@ public final class Reloading {
     private static void end(Sirius session, ResourceSet set, Object listener) {
         UNDER_WAY.remove(set);
         session.call("removeListener", listener);
+        if (!session.call("isOpen").as(Boolean.class)) {
+            return;
+        }
         List<Object> open = Sessions.openDiagrams()
                 .map(editor -> editor.call("getRepresentation").as(EObject.class))
                 .filter(diagram -> diagram.eResource().getResourceSet() == set)
@@ -64,5 +65,6 @@ public final class Reloading {
                             .create(Sessions.domain(session), new NullProgressMonitor(), open)
                             .as(Command.class));
         }
+        Following.restartHistory(session);
     }
 }

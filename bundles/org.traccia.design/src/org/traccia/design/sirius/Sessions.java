@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
@@ -51,6 +52,26 @@ public final class Sessions {
         }
     }
 
+    static Stream<Sirius> all() {
+        return Sirius.instance("business.api.session.SessionManager")
+                .call("getSessions")
+                .each()
+                .filter(session -> session.call("isOpen").as(Boolean.class));
+    }
+
+    static Optional<Sirius> of(Resource file) {
+        return Sirius.isInstalled()
+                ? Optional.of(Sirius.instance("business.api.session.SessionManager")
+                                .call("getSession", file))
+                        .filter(session -> session.value() != null)
+                : Optional.empty();
+    }
+
+    /** The user's model files that a session holds. */
+    static Stream<SemanticResource> files(Sirius session) {
+        return SemanticResource.allIn(domain(session).getResourceSet());
+    }
+
     /** The editors of our diagrams. For the UI thread. */
     static Stream<Sirius> openDiagrams() {
         return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
@@ -59,14 +80,15 @@ public final class Sessions {
                 .flatMap(reference -> ourDiagram(reference.getEditor(false)).stream());
     }
 
-    /** Absent for any other editor, and for null. */
+    /** Absent for any other editor, for null, and for a diagram whose file has left its session. */
     static Optional<Sirius> ourDiagram(IEditorPart editor) {
         return Optional.ofNullable(editor)
                 .filter(part -> DIAGRAM_EDITOR.equals(part.getSite().getId()))
                 .map(Sirius::new)
                 .filter(part -> part.call("getRepresentation").value() != null
                         && part.call("getRepresentation").call("getTarget").value() instanceof EObject target
-                        && target.eResource() instanceof SemanticResource);
+                        && target.eResource() instanceof SemanticResource file
+                        && of(file).isPresent());
     }
 
     static Sirius dialects() {
@@ -90,7 +112,10 @@ public final class Sessions {
     private static void refresh(Sirius editor) {
         Sirius transaction = editor.call("getEditingDomain").call("startTransaction", false, Map.of("no_undo", true));
         try {
-            dialects().call("refresh", editor.call("getRepresentation").value(), new NullProgressMonitor());
+            // The transaction may have waited for the one that took the file away.
+            if (ourDiagram(editor.as(IEditorPart.class)).isPresent()) {
+                dialects().call("refresh", editor.call("getRepresentation").value(), new NullProgressMonitor());
+            }
         } finally {
             transaction.call("commit");
         }

@@ -43,8 +43,8 @@ public final class Reading {
         this.state = state;
         Map<Path, String> texts = new LinkedHashMap<>();
         for (SemanticResource resource : state.keySet()) {
-            resources.put(Uris.path(resource.getURI()), resource);
-            texts.put(Uris.path(resource.getURI()), textOf(resource));
+            resources.put(resource.path(), resource);
+            texts.put(resource.path(), textOf(resource));
         }
         workspace = new Workspace() {
             @Override
@@ -69,11 +69,7 @@ public final class Reading {
     public static <T> T of(EObject element, Function<Reading, T> use) {
         ResourceSet set = element.eResource().getResourceSet();
         Map<SemanticResource, Long> state = new LinkedHashMap<>();
-        List.copyOf(set.getResources()).stream()
-                .filter(resource -> resource instanceof SemanticResource
-                        && !resource.getContents().isEmpty()
-                        && !resource.getURI().equals(Uris.LIBRARY))
-                .forEach(resource -> state.put((SemanticResource) resource, ((SemanticResource) resource).changes()));
+        SemanticResource.allIn(set).forEach(resource -> state.put(resource, resource.changes()));
         Holder holder = Holder.of(set);
         synchronized (holder) {
             holder.reading =
@@ -147,16 +143,23 @@ public final class Reading {
             throw new EditRefused(reason + " Nothing can be edited until that is mended.");
         });
         Patch patch = edit.get();
+        for (Patch.FileEdits one : patch.files()) {
+            if (!resources.containsKey(one.file()) || !Files.isWritable(one.file())) {
+                throw new EditRefused(
+                        one.file().getFileName() + " is read-only, or is not a part of this modelling project.");
+            }
+        }
+        hold(patch);
+    }
+
+    /** Makes the models those of a patch's texts. */
+    void hold(Patch patch) {
         Workspace patched = patch.appliedTo(workspace);
         Map<SemanticResource, Revision> edited = new LinkedHashMap<>();
         for (Patch.FileEdits one : patch.files()) {
             Revision after = Studio.language().open(one.file(), one.after(), patched);
             if (after.hasSyntaxErrors()) {
                 throw new EditRefused(after.problems().get(0).message());
-            }
-            if (!resources.containsKey(one.file()) || !Files.isWritable(one.file())) {
-                throw new EditRefused(
-                        one.file().getFileName() + " is read-only, or is not a part of this modelling project.");
             }
             edited.put(resources.get(one.file()), after);
         }

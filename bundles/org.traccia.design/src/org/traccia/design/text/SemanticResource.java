@@ -1,22 +1,28 @@
 package org.traccia.design.text;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.traccia.design.Refusals;
+import org.traccia.design.sirius.Following;
+import org.traccia.design.sirius.Policies;
 import org.traccia.design.sirius.Reloading;
 import org.traccia.design.sirius.Sessions;
 import org.traccia.dsl.editing.EditRefused;
@@ -29,13 +35,19 @@ import org.traccia.model.rail.Model;
 import org.traccia.model.rail.RailFactory;
 import org.traccia.model.rail.RailPackage.Literals;
 import org.traccia.ui.Studio;
+import org.traccia.ui.files.Encodings;
+import org.traccia.ui.files.Merged;
 
 /** A plain copy of a file's model, which carries its text and saves that. */
 public final class SemanticResource extends ResourceImpl {
-    private EncodedText onDisk = new EncodedText("", StandardCharsets.UTF_8, false);
+    private static final String IN_DIAGRAMS = "in the diagrams";
+
+    private volatile EncodedText onDisk = new EncodedText("", StandardCharsets.UTF_8, false);
     private Optional<String> syntaxError = Optional.empty();
     private Optional<Fragments> fragments = Optional.empty();
     private volatile long changes;
+    private volatile boolean handedOver;
+    private Path path;
 
     /** Makes one for each .rail file that EMF is asked for. */
     public static final class Factory implements Resource.Factory {
@@ -62,8 +74,29 @@ public final class SemanticResource extends ResourceImpl {
                 if (change.getFeature() == Literals.MODEL__TEXT) {
                     Sessions.refreshStudyDiagrams();
                 }
+                if (change.getNotifier() == SemanticResource.this && isModified()) {
+                    Policies.guard(SemanticResource.this);
+                }
             }
         });
+    }
+
+    /** Those that are loaded, without the library. */
+    public static Stream<SemanticResource> allIn(ResourceSet set) {
+        return List.copyOf(set.getResources()).stream()
+                .filter(resource -> resource instanceof SemanticResource
+                        && !resource.getContents().isEmpty()
+                        && !resource.getURI().equals(Uris.LIBRARY))
+                .map(SemanticResource.class::cast);
+    }
+
+    /** Where it was loaded from. */
+    public Path path() {
+        return path;
+    }
+
+    public Optional<IFile> inProject() {
+        return Uris.file(getURI());
     }
 
     public Model model() {
@@ -81,8 +114,49 @@ public final class SemanticResource extends ResourceImpl {
      * @throws EditRefused if the model has a change that cannot be put into the text
      */
     public String text() {
-        return StrayChanges.writtenInto(
-                Studio.language().open(Uris.path(getURI()), model().getText(), Workspace.NONE), model());
+        return StrayChanges.writtenInto(Studio.language().open(path, model().getText(), Workspace.NONE), model());
+    }
+
+    /** The text that the file had when it was last read or saved. */
+    public String savedText() {
+        return onDisk.text();
+    }
+
+    /** The text, if it has edits that are nowhere else. */
+    public Optional<String> unsaved() {
+        if (handedOver || syntaxError.isPresent() || getContents().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(writableText()).filter(text -> !text.equals(onDisk.text()));
+    }
+
+    /** Gives up the unsaved edits. Nothing is saved from here until the file has been loaded again. */
+    public Merged.Side handOver() {
+        handedOver = true;
+        return new Merged.Side(IN_DIAGRAMS, writableText());
+    }
+
+    public boolean isHandedOver() {
+        return handedOver;
+    }
+
+    /** Whether the file has been given another text since it was read. */
+    public boolean isBehind() {
+        try {
+            return !Encodings.read(path).text().equals(onDisk.text());
+        } catch (IOException noText) {
+            return false;
+        }
+    }
+
+    Merged mergedWith(String saved) {
+        return Merged.of(
+                onDisk.text(), new Merged.Side(IN_DIAGRAMS, writableText()), new Merged.Side("on the disk", saved));
+    }
+
+    void startsFrom(EncodedText saved) {
+        onDisk = saved;
+        LastGoodText.keep(getURI(), saved.text());
     }
 
     /** Grows with every change of the model. */
@@ -106,13 +180,7 @@ public final class SemanticResource extends ResourceImpl {
     public void save(Map<?, ?> options) throws IOException {
         String text = textToSave();
         if (!text.equals(onDisk.text())) {
-            refuseToOverwrite();
-            byte[] bytes = bytesOf(text);
-            try (OutputStream out = getURIConverter().createOutputStream(getURI())) {
-                out.write(bytes);
-            }
-            onDisk = EncodedText.read(new ByteArrayInputStream(bytes));
-            LastGoodText.keep(getURI(), text);
+            write(text);
         }
         setModified(false);
     }
@@ -135,8 +203,11 @@ public final class SemanticResource extends ResourceImpl {
         if (changes > 0) {
             Reloading.begun(this);
         }
+        Following.watch();
+        path = Uris.path(getURI());
         onDisk = EncodedText.read(in);
-        Revision file = Studio.language().open(Uris.path(getURI()), onDisk.text(), Workspace.NONE);
+        handedOver = false;
+        Revision file = Studio.language().open(path, onDisk.text(), Workspace.NONE);
         syntaxError = Optional.empty();
         if (file.hasSyntaxErrors()) {
             Problem first = file.problems().get(0);
@@ -153,10 +224,14 @@ public final class SemanticResource extends ResourceImpl {
 
     @Override
     protected void doSave(OutputStream out, Map<?, ?> options) throws IOException {
-        out.write(bytesOf(textToSave()));
+        String text = textToSave();
+        out.write(Encodings.following(onDisk, text).encode(text));
     }
 
     private String textToSave() throws IOException {
+        if (handedOver) {
+            return onDisk.text();
+        }
         if (syntaxError.isPresent()) {
             if (isUnchanged()) {
                 return onDisk.text();
@@ -178,22 +253,31 @@ public final class SemanticResource extends ResourceImpl {
         }
     }
 
-    private void refuseToOverwrite() throws IOException {
-        if (getURIConverter().exists(getURI(), Map.of())) {
-            try (InputStream in = Files.newInputStream(Uris.path(getURI()))) {
-                if (!EncodedText.read(in).text().equals(onDisk.text())) {
-                    throw refusal(
-                            "It has been changed elsewhere since the diagrams read it. Close them without saving, and open them again.");
-                }
-            }
+    /** Without another tool's changes, if those cannot be put into it. */
+    private String writableText() {
+        try {
+            return text();
+        } catch (EditRefused e) {
+            return model().getText();
         }
     }
 
-    /** In the file's own encoding, unless that lacks a letter of the new text. */
-    private byte[] bytesOf(String text) {
-        return onDisk.charset().newEncoder().canEncode(text)
-                ? onDisk.encode(text)
-                : text.getBytes(StandardCharsets.UTF_8);
+    /** What was saved elsewhere meanwhile stays in the file, and the diagrams get it afterwards. */
+    private void write(String text) throws IOException {
+        EncodedText found = Files.exists(path) ? Encodings.read(path) : onDisk;
+        Merged merged = mergedWith(found.text());
+        if (!found.text().equals(onDisk.text())) {
+            Following.soon();
+        }
+        if (merged.clashes()) {
+            throw refusal("The same lines have been changed elsewhere since the diagrams read it.");
+        }
+        EncodedText next = Encodings.forSaving(path, found, merged.text());
+        byte[] bytes = next.encode(next.text());
+        try (OutputStream out = getURIConverter().createOutputStream(getURI())) {
+            out.write(bytes);
+        }
+        startsFrom(new EncodedText(text, next.charset(), next.marked()));
     }
 
     private IOException refusal(String reason) {

@@ -1,7 +1,9 @@
 package org.traccia.design.text;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.CommonPlugin;
@@ -22,14 +24,15 @@ final class Uris {
         if (uri.equals(LIBRARY)) {
             return Path.of(uri.lastSegment());
         }
-        return Workspace.canonical(
-                uri.isPlatformResource()
-                        ? ResourcesPlugin.getWorkspace()
-                                .getRoot()
-                                .getFile(IPath.forPosix(uri.toPlatformString(true)))
-                                .getLocation()
-                                .toPath()
-                        : Path.of(CommonPlugin.asLocalURI(uri).toFileString()));
+        return Workspace.canonical(file(uri)
+                .map(found -> found.getLocation().toPath())
+                .orElseGet(() -> Path.of(CommonPlugin.asLocalURI(uri).toFileString())));
+    }
+
+    static Optional<IFile> file(URI uri) {
+        return Optional.ofNullable(uri.toPlatformString(true))
+                .filter(name -> uri.isPlatformResource())
+                .map(name -> ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.forPosix(name)));
     }
 
     /** The URI of a file, as another one refers to it. */
