@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.traccia.core</module>
+    <module>org.traccia.network</module>
     <module>org.traccia.dynamics</module>
     <module>org.traccia.capacity</module>
     <module>org.traccia.stations</module>

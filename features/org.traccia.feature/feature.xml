@@ -3,6 +3,7 @@
   <description>The .rail language, and its capacity, station and energy studies.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.traccia.core" version="0.0.0"/>
+  <plugin id="org.traccia.network" version="0.0.0"/>
   <plugin id="org.traccia.dynamics" version="0.0.0"/>
   <plugin id="org.traccia.capacity" version="0.0.0"/>
   <plugin id="org.traccia.stations" version="0.0.0"/>

@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.traccia</groupId>
+      <artifactId>org.traccia.network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.traccia</groupId>
       <artifactId>org.traccia.dynamics</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -10,10 +10,13 @@ import org.traccia.analysis.along.TrainCourse;
 import org.traccia.analysis.along.TrainFacts;
 import org.traccia.analysis.capacity.CapacityKind;
 import org.traccia.analysis.journey.Courses;
+import org.traccia.analysis.reading.KnownRailway;
 import org.traccia.analysis.reading.Lines;
 import org.traccia.analysis.reading.Reading;
+import org.traccia.analysis.reading.Routing;
 import org.traccia.analysis.reading.Trace;
 import org.traccia.analysis.reading.TrainReader;
+import org.traccia.core.line.Route;
 import org.traccia.core.result.LineSheet;
 import org.traccia.core.result.Source;
 import org.traccia.model.query.LineLayout;
@@ -70,6 +73,14 @@ public final class Analysis {
     /** Reads a run or an energy study on one line, for the course of its train. It may throw likewise. */
     public Supplier<TrainCourse> course(Journey study) {
         return Courses.read(study, Reading.alone(new Trace(sources), lines));
+    }
+
+    /** What a service meets on its way, on the railway of its timetable. It may throw a StudyException. */
+    public Route route(org.traccia.model.rail.Service service) {
+        KnownRailway railway = lines.railway(((org.traccia.model.rail.Timetable) service.eContainer()).getLine());
+        return railway.routes(service.getTrain())
+                .apply(Routing.of(service)
+                        .find(railway, facts(service.getTrain()).length().orElse(0)));
     }
 
     /** The lines that the studies prepared so far use. */

@@ -21,10 +21,12 @@ import org.traccia.analysis.traffic.SimulationKind;
 import org.traccia.core.method.Catalogue;
 import org.traccia.core.method.FigureSpec;
 import org.traccia.core.method.MethodSpec;
+import org.traccia.model.query.Surveyor;
+import org.traccia.model.rail.Model;
 import org.traccia.model.rail.Study;
 
 /** Every kind of study. */
-public final class StudyCatalogue implements Catalogue {
+public final class StudyCatalogue implements Catalogue, Surveyor {
     private static final List<StudyKind<?>> KINDS = List.of(
             new RunKind(),
             new EnergyKind(),
@@ -53,6 +55,16 @@ public final class StudyCatalogue implements Catalogue {
     @Override
     public List<FigureSpec> figures(String kind, List<MethodSpec> methods) {
         return named(kind).map(found -> found.figures(methods)).orElse(List.of());
+    }
+
+    @Override
+    public boolean isNeededFor(Model model) {
+        return model.getDeclarations().stream().anyMatch(Survey::isNeededFor);
+    }
+
+    @Override
+    public List<Objection> survey(Model model) {
+        return Survey.of(model);
     }
 
     static Calculation read(Study study, Reading reading) {

@@ -5,6 +5,7 @@ public final class Limits {
     public static final int MODEL_FILE_MEGABYTES = 50;
     public static final int BLOCKS = 200_000;
     public static final int TRAINS = 200_000;
+    public static final int HEADWAY_SERVICES = 200;
     public static final int REPLICATIONS = 1_000_000;
     public static final int IMPORT_DEPTH = 50;
     public static final int VARIANT_DEPTH = 50;

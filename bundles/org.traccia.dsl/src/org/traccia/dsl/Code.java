@@ -40,7 +40,12 @@ public enum Code {
     UNKNOWN_QUANTITY,
     TOLERANCE,
     STUDY_CYCLE,
-    MISSING_INPUT;
+    MISSING_INPUT,
+    OUTSIDE_STATION,
+    INVALID_LAYOUT,
+    AMBIGUOUS_NAME,
+    NO_WAY,
+    DEPARTURE_ORDER;
 
     /** Such as "missing-unit". */
     public String id() {

@@ -6,15 +6,19 @@ import java.util.List;
 public final class Approach {
     /** The way is clear to the end. */
     public static final Approach CLEAR =
-            new Approach(Double.POSITIVE_INFINITY, List.of(), List.of(), Double.POSITIVE_INFINITY);
+            new Approach(null, Double.POSITIVE_INFINITY, List.of(), List.of(), Double.POSITIVE_INFINITY);
 
+    private final Course course;
     private final double target;
     private final List<Ceiling> pieces;
     private final List<CutOff> cutOffs;
-    private final double brakePoint;
     private final double start;
 
-    Approach(double target, List<Ceiling> pieces, List<CutOff> cutOffs, double brakePoint) {
+    /** NaN until it is asked for. Threads that race for it find the same. */
+    private volatile double brakePoint;
+
+    Approach(Course course, double target, List<Ceiling> pieces, List<CutOff> cutOffs, double brakePoint) {
+        this.course = course;
         this.target = target;
         this.pieces = pieces;
         this.cutOffs = cutOffs;
@@ -30,11 +34,14 @@ public final class Approach {
 
     /** The last spot at which the unhindered train can still stop in time. It may lie before a flying start. */
     public double brakePoint() {
+        if (Double.isNaN(brakePoint)) {
+            brakePoint = course.brakePoint(this);
+        }
         return brakePoint;
     }
 
     /** Before this spot, the target makes no difference at any speed. */
-    double start() {
+    public double start() {
         return start;
     }
 

@@ -56,14 +56,16 @@ public final class Course {
             return Approach.CLEAR;
         }
         if (target <= 0) {
-            return new Approach(target, List.of(), List.of(), entrySpeed == 0 ? 0 : target - brakingOutside(0));
+            return new Approach(this, target, List.of(), List.of(), entrySpeed == 0 ? 0 : target - brakingOutside(0));
         }
         Train train = free.train();
         List<Ceiling> pieces = Ceilings.towards(target, cells, ceilings, train, free.route());
-        List<CutOff> early = CutOff.beforeBraking(pieces, train.braking().buildUp());
-        List<CutOff> curve =
-                early.isEmpty() ? pieces.stream().map(CutOff::along).toList() : early;
-        return new Approach(target, pieces, early, brakePoint(curve, target));
+        return new Approach(
+                this,
+                target,
+                pieces,
+                CutOff.beforeBraking(pieces, train.braking().buildUp()),
+                Double.NaN);
     }
 
     List<Cell> cells() {
@@ -78,7 +80,10 @@ public final class Course {
         return cutOffs;
     }
 
-    private double brakePoint(List<CutOff> curve, double target) {
+    double brakePoint(Approach approach) {
+        List<CutOff> curve = approach.cutOffs().isEmpty()
+                ? approach.pieces().stream().map(CutOff::along).toList()
+                : approach.cutOffs();
         for (CutOff piece : curve) {
             if (piece.end() <= 0 && entrySpeed == 0) {
                 continue;
@@ -99,7 +104,7 @@ public final class Course {
                 return Math.max(start, Roots.rising(excess, start, piece.end()) - 1e-5);
             }
         }
-        return target;
+        return approach.target();
     }
 
     /** The distance in which a train slows from its entry speed, on track like that at the start. */

@@ -16,12 +16,11 @@ public final class Trip {
     private static final double SAME_SPEED = 1e-6;
     private static final double SAME_TIME = 1e-9;
 
-    private final Course course;
-    private final List<Step> free;
-    private final double length;
-    private final Driver driver;
     private final List<Step> steps = new ArrayList<>();
-
+    private Course course;
+    private List<Step> free;
+    private double length;
+    private Driver driver;
     private double start;
     private Approach approach = Approach.CLEAR;
     private double cap = UNLIMITED;
@@ -39,13 +38,32 @@ public final class Trip {
 
     /** A trip that passes or leaves the start of its route at a time. */
     public Trip(Course course, double start) {
-        this.course = course;
         this.start = start;
-        free = course.free().steps();
-        length = course.free().route().length();
-        driver = new Driver(course.free().train(), course.free().route());
         speed = course.entrySpeed();
-        barrier = stopAt(0);
+        take(course);
+    }
+
+    /**
+     * Goes on over another course, with the same stops and the same track up to where the train is. Its authority
+     * then has no end.
+     */
+    public void divert(double now, Course other) {
+        double elapsed = now - start;
+        extendUntil(elapsed);
+        if (elapsed <= 0) {
+            keep(0);
+            start = elapsed == 0 ? now : now - elapsed * course.entrySpeed() / other.entrySpeed();
+            speed = other.entrySpeed();
+        } else if (elapsed < time - SAME_TIME) {
+            cut(elapsed);
+        }
+        standUntil(elapsed);
+        approach = Approach.CLEAR;
+        cap = UNLIMITED;
+        firstBound = Integer.MAX_VALUE;
+        driverThere = false;
+        nextFree = 0;
+        take(other);
     }
 
     public double start() {
@@ -82,11 +100,8 @@ public final class Trip {
         } else if (looser
                 && (firstBound >= steps.size() || steps.get(firstBound).time() >= elapsed)) {
             keep(firstBound);
-        } else {
-            driver.coarsen();
-            if (elapsed < time - SAME_TIME) {
-                cut(elapsed);
-            }
+        } else if (elapsed < time - SAME_TIME) {
+            cut(elapsed);
         }
         standUntil(elapsed);
         approach = next;
@@ -143,6 +158,20 @@ public final class Trip {
         return Math.max(0, step.motion().speedAt(step.fractionAt(elapsed)));
     }
 
+    /** Until when the speed stays what it is at a moment. */
+    public double steadyUntil(double moment) {
+        double elapsed = moment - start;
+        if (elapsed < 0) {
+            return start;
+        }
+        extendUntil(Math.nextUp(elapsed));
+        if (elapsed >= time) {
+            return UNLIMITED;
+        }
+        Step step = steps.get(Step.during(steps, elapsed));
+        return step.phase() == Phase.CRUISING || step.phase() == Phase.STANDING ? start + step.endTime() : moment;
+    }
+
     /** Whether the train is braking for the end of its authority at a moment. */
     public boolean brakesForTarget(double moment) {
         double elapsed = moment - start;
@@ -170,6 +199,14 @@ public final class Trip {
     /** The whole journey, once the train has arrived. Its time counts from {@link #start}. */
     public Run run() {
         return new Run(course.free().train(), course.free().route(), List.copyOf(steps));
+    }
+
+    private void take(Course next) {
+        course = next;
+        free = next.free().steps();
+        length = next.free().route().length();
+        driver = new Driver(next.free().train(), next.free().route());
+        barrier = stopAt(stop);
     }
 
     private double stopAt(int index) {
@@ -207,7 +244,7 @@ public final class Trip {
         boolean last = nextFree + 1 == free.size();
         double end = last ? length : free.get(nextFree + 1).start();
         if (step.start() != distance
-                || end > approach.brakePoint()
+                || end > approach.start()
                 || Math.abs(step.motion().speed() - speed) > SAME_SPEED) {
             return false;
         }
@@ -233,6 +270,9 @@ public final class Trip {
         boolean onCurve = distance >= approach.curveStart();
         Ceiling ceiling = Ceiling.at(onCurve ? approach.pieces() : course.ceilings(), distance);
         Step step = driver.step(ceiling, onCurve ? ceiling.end() : Math.min(ceiling.end(), approach.curveStart()));
+        if (onCurve && step.phase() == Phase.BRAKING) {
+            driver.coarsen();
+        }
         steps.add(step);
         time = step.endTime();
         distance = driver.distance();

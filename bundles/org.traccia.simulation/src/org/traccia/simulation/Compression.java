@@ -1,131 +1,78 @@
 package org.traccia.simulation;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.traccia.core.line.Direction;
 import org.traccia.core.line.Span;
-import org.traccia.core.units.Physics;
+import org.traccia.network.Track;
+import org.traccia.network.Way;
+import org.traccia.simulation.blocking.Parts;
 
 /**
- * The method of UIC leaflet 406 on one part of a line. Trains are pushed together in their order, with their paths
+ * The method of UIC leaflet 406 on one part of a railway. Trains are pushed together in their order, with their paths
  * unchanged, and the first is repeated at the end.
  *
- * @param direction absent on single track
+ * @param span on the line on which the part begins
+ * @param direction absent where trains run both ways
  * @param time from the first train to its repetition
  */
 public record Compression(String name, Span span, Optional<Direction> direction, int trains, double time) {
-    private record Passage(Stairs stairs, double time) {}
-
-    /** A resource as one direction leaves it. */
-    private record Used(int resource, Direction direction) {}
-
     /**
-     * Compresses each part that trains enter in a period. The line is cut wherever the trains or their order may
-     * change: where services start, end or are overtaken, and at the ends of each section of single track. A timetable
-     * whose departures span less than a day repeats daily.
+     * Compresses each junction, and each part of the running tracks, that trains enter in a period. A track is cut
+     * only where the trains on it in that period start, end, join, leave, cross or overtake.
      */
     public static List<Compression> of(BlockingTimes plan, double from, double to) {
-        Railway railway = plan.timetable().railway();
-        TreeSet<Double> cuts = new TreeSet<>();
-        railway.sections()
-                .forEach(section -> cuts.addAll(
-                        List.of(section.span().from(), section.span().to())));
-        for (int i = 0; i < plan.timetable().trains().size(); i++) {
-            Service.Way way = plan.timetable().trains().get(i).service().way();
-            cuts.addAll(List.of(
-                    way.origin(), snapped(railway, way.onLine(way.route().length()))));
-            plan.stairs(i).asides().forEach(aside -> cuts.add(snapped(railway, way.onLine(aside))));
+        Parts parts = new Parts(plan.timetable().plan(), from, to);
+        Stream<Compression> tracks = parts.ofTheTracks().stream()
+                .sorted(Comparator.comparing(
+                                (Parts.Part part) -> part.leg().track().line().name())
+                        .thenComparingDouble(part -> span(part).from())
+                        .thenComparingInt(part -> part.leg().track().use().number()))
+                .map(part -> of(name(part), part));
+        Stream<Compression> junctions = plan.timetable().railway().graph().infrastructure().junctions().stream()
+                .flatMap(junction -> parts.at(junction.place()).map(part -> of(junction.place(), part)).stream());
+        return Stream.concat(tracks, junctions).toList();
+    }
+
+    /** Compresses the switches and tracks of one place. Absent if no train passes it in the period. */
+    public static Optional<Compression> at(BlockingTimes plan, String place, double from, double to) {
+        return new Parts(plan.timetable().plan(), from, to).at(place).map(part -> of(place, part));
+    }
+
+    private static Compression of(String name, Parts.Part part) {
+        Optional<Direction> direction = Optional.of(part.leg().direction()).filter(own -> part.oneWay());
+        return new Compression(name, span(part), direction, part.trains(), part.time());
+    }
+
+    private static Span span(Parts.Part part) {
+        return BlockingTimes.onLine(part.way(), part.along());
+    }
+
+    private static String name(Parts.Part part) {
+        String start = label(part.way(), part.along().from(), -1);
+        String end = label(part.way(), part.along().to(), 1);
+        Track.Use use = part.leg().track().use();
+        String track = use.number() > 2 ? ", track " + use.number() : use.name().isEmpty() ? "" : " by " + use.name();
+        if (part.oneWay()) {
+            return start + " → " + end + track;
         }
-        List<Compression> parts = new ArrayList<>();
-        for (double start : cuts.headSet(cuts.last())) {
-            Span span = new Span(start, cuts.higher(start));
-            boolean single = railway.singles().stream().anyMatch(span::overlaps);
-            List<Optional<Direction>> tracks = single
-                    ? List.of(Optional.empty())
-                    : List.of(Optional.of(Direction.FORWARD), Optional.of(Direction.BACKWARD));
-            for (Optional<Direction> track : tracks) {
-                List<Passage> passages = passages(plan, span, track, from, to);
-                if (!passages.isEmpty()) {
-                    parts.add(new Compression(
-                            name(railway, span, track), span, track, passages.size(), compressed(passages, span)));
-                }
-            }
-        }
-        return parts;
+        return (part.leg().direction() == Direction.FORWARD ? start + " – " + end : end + " – " + start) + track;
     }
 
-    private static double snapped(Railway railway, double distance) {
-        return railway.line().places().stream()
-                .mapToDouble(place -> place.distance())
-                .filter(at -> Math.abs(at - distance) < 1e-6)
-                .findFirst()
-                .orElse(distance);
-    }
-
-    private static String name(Railway railway, Span span, Optional<Direction> track) {
-        String start = railway.label(span.from());
-        String end = railway.label(span.to());
-        return track.map(direction -> direction == Direction.FORWARD ? start + " → " + end : end + " → " + start)
-                .orElse(start + " – " + end);
-    }
-
-    private static List<Passage> passages(
-            BlockingTimes plan, Span span, Optional<Direction> track, double from, double to) {
-        int count = plan.timetable().trains().size();
-        boolean daily = plan.departure(count - 1) - plan.departure(0) < Physics.DAY;
-        List<Passage> passages = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            Stairs stairs = plan.stairs(i);
-            Service.Way way = stairs.path().service().way();
-            double middle = way.onRoute(span.middle());
-            if (track.orElse(way.direction()) == way.direction()
-                    && middle > 0
-                    && middle < stairs.path().length()) {
-                double entry = Math.max(0, Math.min(way.onRoute(span.from()), way.onRoute(span.to())));
-                double time = plan.departure(i) + stairs.path().leaves(entry);
-                time -= daily ? Math.floor((time - from) / Physics.DAY) * Physics.DAY : 0;
-                for (; time >= from && time < to; time += daily ? Physics.DAY : Double.POSITIVE_INFINITY) {
-                    passages.add(new Passage(stairs, time));
-                }
-            }
-        }
-        passages.sort(Comparator.comparingDouble(Passage::time));
-        return passages;
-    }
-
-    private static double compressed(List<Passage> passages, Span span) {
-        Map<Used, Double> freeAt = new HashMap<>();
-        double departure = 0;
-        for (int i = 0; i <= passages.size(); i++) {
-            Stairs stairs = passages.get(i % passages.size()).stairs();
-            Direction own = stairs.direction();
-            Direction other = own == Direction.FORWARD ? Direction.BACKWARD : Direction.FORWARD;
-            List<Stairs.Step> steps =
-                    stairs.steps().stream().filter(step -> isWithin(step, span)).toList();
-            departure = i == 0 ? 0 : Double.NEGATIVE_INFINITY;
-            for (Stairs.Step step : steps) {
-                double free = freeAt.getOrDefault(new Used(step.resource(), other), Double.NEGATIVE_INFINITY);
-                if (step.kind() != Stairs.Kind.SECTION) {
-                    free = Math.max(
-                            free, freeAt.getOrDefault(new Used(step.resource(), own), Double.NEGATIVE_INFINITY));
-                }
-                departure = Math.max(departure, free - step.from());
-            }
-            for (Stairs.Step step : steps) {
-                freeAt.merge(new Used(step.resource(), own), departure + step.to(), Math::max);
-            }
-        }
-        return Math.max(0, departure);
-    }
-
-    private static boolean isWithin(Stairs.Step step, Span span) {
-        double shared =
-                Math.min(step.span().to(), span.to()) - Math.max(step.span().from(), span.from());
-        return step.kind() == Stairs.Kind.SPOT ? shared >= 0 : shared > 1e-6;
+    /** The place at one end of a part, or that whose switches it ends at, or else a chainage. */
+    private static String label(Way way, double at, int outward) {
+        Optional<String> place = way.passings().stream()
+                .filter(passing -> passing.marked() == at || passing.distance() == at)
+                .map(Way.Passing::name)
+                .findFirst();
+        int leg = way.legAt(outward > 0 ? Math.nextDown(at) : at);
+        return place.or(() -> way.pieces().stream()
+                        .filter(piece -> (outward > 0 ? piece.from() : piece.to()) == at)
+                        .map(piece -> piece.part().sections().get(0).place())
+                        .filter(name -> !name.isEmpty())
+                        .findFirst())
+                .orElseGet(() -> way.legs().get(leg).track().line().chainage().labelAt(way.onLine(leg, at)));
     }
 }

@@ -2,11 +2,13 @@ package org.traccia.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.traccia.simulation.running.Mishap;
 
 /**
- * Delays at the destination over one day or many. A train's primary delay is what it would have had alone on the line,
+ * Delays at the destination, or at another checkpoint, over one day or many. A train's primary delay is what it would have had alone on the line,
  * and the rest is knock-on delay. The memory does not grow with the days.
  */
 public final class Delays {
@@ -35,7 +37,9 @@ public final class Delays {
         private int late;
     }
 
+    private final Checkpoint checkpoint;
     private final List<PlannedTrain> trains;
+    private final KnockOns knockOns;
     private final Standard standard;
     private final List<Sums> sums;
     private final Estimate delay = new Estimate(false);
@@ -48,22 +52,35 @@ public final class Delays {
     private long[] primaryCounts = new long[1];
     private double greatest;
     private int days;
+    private int lostDays;
+    private Optional<String> firstLoss = Optional.empty();
 
-    Delays(Timetable timetable, Standard standard) {
-        trains = timetable.trains();
+    Delays(Checkpoint checkpoint, Standard standard) {
+        this.checkpoint = checkpoint;
         this.standard = standard;
+        trains = checkpoint.trains();
+        knockOns = new KnockOns(checkpoint.timetable());
         sums = trains.stream().map(train -> new Sums()).toList();
     }
 
     /** The delays of the undisturbed day. */
     public static Delays of(Timetable timetable, Operation day, Standard standard) {
-        Delays delays = new Delays(timetable, standard);
+        Checkpoint ends = Checkpoint.destinations(timetable);
+        Delays delays = new Delays(ends, standard);
         delays.add(
-                day.journeys().stream().mapToDouble(Operation.Journey::arrival).toArray(),
-                timetable.trains().stream()
-                        .mapToDouble(train ->
-                                train.departure() + train.service().unhindered().time())
-                        .toArray());
+                day.journeys().stream()
+                        .mapToDouble(
+                                journey -> journey.arrival() - journey.train().departure())
+                        .toArray(),
+                ends.alone(train -> Mishap.NONE),
+                List.of());
+        return delays;
+    }
+
+    /** The same at the day's own checkpoint, and with who delayed whom. */
+    public static Delays of(UndisturbedDay day, Standard standard) {
+        Delays delays = new Delays(day.checkpoint(), standard);
+        delays.add(day.times(), day.checkpoint().alone(train -> Mishap.NONE), day.losses());
         return delays;
     }
 
@@ -101,6 +118,21 @@ public final class Delays {
         return greatest;
     }
 
+    /** The days that are left out of every figure, because a train could not go on. */
+    public int lostDays() {
+        return lostDays;
+    }
+
+    /** What happened on the first of them. */
+    public Optional<String> firstLoss() {
+        return firstLoss;
+    }
+
+    /** Which train delayed which, where, and by how much on a mean day; the most first. */
+    public List<KnockOn> causes() {
+        return knockOns.perDay(days);
+    }
+
     public List<OfTrain> byTrain() {
         return IntStream.range(0, trains.size())
                 .mapToObj(i -> new OfTrain(
@@ -122,17 +154,31 @@ public final class Delays {
         return cumulated(Arrays.copyOf(primaryCounts, Math.max(primaryCounts.length, totalCounts.length)));
     }
 
-    void add(double[] arrivals, double[] alone) {
+    boolean isEmpty() {
+        return days == 0;
+    }
+
+    void lose(String cause) {
+        lostDays++;
+        firstLoss = firstLoss.or(() -> Optional.of(cause));
+    }
+
+    /** Takes times that count from each train's planned departure. */
+    void add(double[] arrivals, double[] alone, List<KnockOns.Loss> losses) {
+        losses.forEach(knockOns::add);
         double total = 0;
         double passedOn = 0;
         int onTime = 0;
         int missed = 0;
         for (int i = 0; i < arrivals.length; i++) {
-            double due = trains.get(i).departure() + trains.get(i).service().due();
+            double due = checkpoint.due(i);
             double own = of(arrivals[i] - due);
             double caused = of(own - of(alone[i] - due));
             int punctual = own <= standard.tolerance() + NOISE ? 1 : 0;
-            int overdue = arrivals[i] > standard.deadline().orElse(Double.POSITIVE_INFINITY) + NOISE ? 1 : 0;
+            int overdue = checkpoint.writtenDeparture(i) + arrivals[i]
+                            > standard.deadline().orElse(Double.POSITIVE_INFINITY) + NOISE
+                    ? 1
+                    : 0;
             Sums train = sums.get(i);
             train.delay += own;
             train.knockOn += caused;

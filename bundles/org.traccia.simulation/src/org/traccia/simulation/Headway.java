@@ -1,93 +1,107 @@
 package org.traccia.simulation;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.traccia.core.StudyException;
+import org.traccia.network.Way;
+import org.traccia.simulation.blocking.Separation;
+import org.traccia.simulation.blocking.Slot;
+import org.traccia.simulation.blocking.Stairs;
+import org.traccia.simulation.signalling.Path;
 
 /**
- * The least interval at the origin that leaves a follower unhindered, with both trains on the through track.
+ * The least interval that leaves a follower unhindered, with both trains on their usual tracks. It is 0 for two that
+ * share no track.
  *
- * @param where the block that sets it or, under moving block, the spot
+ * @param where the block that sets it or, under moving block, the spot; empty where the two share nothing
  */
 public record Headway(Service leader, Service follower, double seconds, String where) {
-    private static final int MOST_REFINEMENTS = 3000;
-    private static final double TIE = 1e-4;
-
-    /** A part of moving block. Both times rise along the line, so its ends bound the headway anywhere in it. */
-    private record Slice(int zone, double from, double to, double needed, double freed) {
-        double bound() {
-            return freed - needed;
-        }
-    }
-
     /**
-     * Every ordered pair of services, which must all have the same way.
+     * Every ordered pair of the trains' services. The interval is between the two heads at the first place on the
+     * follower's way that both pass, which for trains with the same way is the origin.
      *
      * @throws StudyException if they run where there is no signalling
      */
     public static List<Headway> matrix(Timetable timetable) {
-        List<Stairs> all = IntStream.range(0, timetable.trains().size())
-                .mapToObj(i -> Stairs.through(timetable.railway(), timetable.path(i)))
-                .toList();
-        return all.stream()
-                .flatMap(leader -> all.stream().map(follower -> between(timetable, leader, follower)))
-                .toList();
+        return matrix(
+                timetable,
+                timetable.trains().stream().map(PlannedTrain::service).toList(),
+                Optional.empty());
     }
 
-    private static Headway between(Timetable timetable, Stairs leader, Stairs follower) {
-        Service first = leader.path().service();
-        Service second = follower.path().service();
-        Headway[] worst = {new Headway(first, second, Double.NEGATIVE_INFINITY, "")};
-        leader.contested(follower, (own, other) -> {
-            if (own.kind() == Stairs.Kind.BLOCK && own.to() - other.from() > worst[0].seconds + TIE) {
-                worst[0] = new Headway(first, second, own.to() - other.from(), Stairs.nameOf(timetable, own));
-            }
-        });
-        return underMovingBlock(leader.path(), follower.path(), worst[0]);
-    }
-
-    /** Samples each zone, and then splits the slices that could hide the most. */
-    private static Headway underMovingBlock(Path leader, Path follower, Headway known) {
-        Headway worst = known;
-        Queue<Slice> slices =
-                new PriorityQueue<>(Comparator.comparingDouble(Slice::bound).reversed());
-        for (int z = 0; z < follower.zones().size(); z++) {
-            Path.Zone zone = follower.zones().get(z);
-            double from = zone.from();
-            double needed = follower.needs(zone, from);
-            worst = worst.atLeast(leader.frees(zone, from) - needed, from);
-            while (from < zone.to()) {
-                double to = Math.min(zone.to(), from + Stairs.SAMPLE);
-                double freed = leader.frees(zone, to);
-                slices.add(new Slice(z, from, to, needed, freed));
-                from = to;
-                needed = follower.needs(zone, to);
-                worst = worst.atLeast(freed - needed, to);
+    /** Every ordered pair of some services. With a place, only its switches and tracks count, and the heads pass there. */
+    public static List<Headway> matrix(Timetable timetable, List<Service> services, Optional<String> place) {
+        IntPredicate sections = timetable.railway().sectionsAt(place);
+        Map<Service, Stairs> stairs = new HashMap<>();
+        services.forEach(service -> stairs.computeIfAbsent(
+                service,
+                key -> Stairs.through(timetable.routing(service).usual().claims())));
+        List<Headway> matrix = new ArrayList<>();
+        for (Service leader : services) {
+            for (Service follower : services) {
+                matrix.add(Separation.between(stairs.get(leader), stairs.get(follower), sections)
+                        .map(least -> new Headway(
+                                leader,
+                                follower,
+                                least.seconds()
+                                        + lead(
+                                                timetable.routing(leader).usual(),
+                                                timetable.routing(follower).usual(),
+                                                least,
+                                                place),
+                                least.at().isPresent()
+                                        ? follower.way()
+                                                .route()
+                                                .label(least.at().getAsDouble())
+                                        : timetable.nameOf(least.slot().lock())))
+                        .orElse(new Headway(leader, follower, 0, "")));
             }
         }
-        for (int i = 0;
-                i < MOST_REFINEMENTS && !slices.isEmpty() && slices.peek().bound() > worst.seconds + TIE;
-                i++) {
-            Slice slice = slices.remove();
-            Path.Zone zone = follower.zones().get(slice.zone());
-            double middle = (slice.from() + slice.to()) / 2;
-            double needed = follower.needs(zone, middle);
-            double freed = leader.frees(zone, middle);
-            worst = worst.atLeast(freed - needed, middle);
-            if (slice.to() - slice.from() > 1e-4) {
-                slices.add(new Slice(slice.zone(), slice.from(), middle, slice.needed(), freed));
-                slices.add(new Slice(slice.zone(), middle, slice.to(), needed, slice.freed()));
-            }
-        }
-        return worst;
+        return matrix;
     }
 
-    private Headway atLeast(double other, double spot) {
-        return other > seconds + TIE
-                ? new Headway(leader, follower, other, follower.way().route().label(spot))
-                : this;
+    /** One train of each service and then the first again, each as soon after those before it as it can be. */
+    public static List<PlannedTrain> inTurn(Timetable timetable, List<Service> services, Optional<String> place) {
+        IntPredicate sections = timetable.railway().sectionsAt(place);
+        List<PlannedTrain> trains = new ArrayList<>();
+        List<Stairs> stairs = new ArrayList<>();
+        for (int i = 0; i <= services.size(); i++) {
+            Service service = services.get(i % services.size());
+            Stairs own = Stairs.through(timetable.routing(service).usual().claims());
+            double departure = IntStream.range(0, i)
+                    .mapToDouble(ahead -> Separation.between(stairs.get(ahead), own, sections)
+                            .map(least -> trains.get(ahead).departure() + least.seconds())
+                            .orElse(0.0))
+                    .reduce(0, Math::max);
+            trains.add(new PlannedTrain(service.name(), service, departure));
+            stairs.add(own);
+        }
+        return trains;
+    }
+
+    /** How much longer the follower takes to the spot of reference than the leader. */
+    private static double lead(Path leader, Path follower, Separation least, Optional<String> place) {
+        Optional<String> common = Stream.concat(
+                        place.stream(), follower.way().passings().stream().map(Way.Passing::name))
+                .filter(name -> leader.way().passing(name).isPresent()
+                        && follower.way().passing(name).isPresent())
+                .findFirst();
+        if (common.isPresent()) {
+            return passes(follower, common.get()) - passes(leader, common.get());
+        }
+        Slot own = least.slot();
+        Slot ahead = Stairs.through(leader.claims()).slotsOn(own.lock().id()).get(0);
+        return follower.timing().reaches(own.along().from())
+                - leader.timing().reaches(ahead.along().from());
+    }
+
+    private static double passes(Path path, String place) {
+        return path.timing().reaches(path.way().passing(place).orElseThrow().distance());
     }
 }

@@ -9,6 +9,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.traccia.core.StudyException;
+import org.traccia.simulation.running.Day;
+import org.traccia.simulation.running.Mishap;
 
 /**
  * Days with random primary delays. The random numbers of a day depend only on the seed and its index, and days are
@@ -23,52 +25,62 @@ public record Replications(DelayLaw departure, DelayLaw dwell, int count, long s
     private static final int FEWEST_DAYS_IN_A_BATCH = 32;
 
     /** The arrivals of one day, and what they would have been with each train alone; or else why there are none. */
-    private record Outcome(double[] arrivals, double[] alone, String failure) {}
+    private record Outcome(double[] arrivals, double[] alone, List<KnockOns.Loss> losses, String failure) {}
 
     /**
      * Runs the days on the fork-join pool of the calling thread, or else on the common one.
      *
      * @param progress hears how many days are done, and may throw to cancel the rest
-     * @throws StudyException if on some day a train cannot arrive
+     * @throws StudyException if there is no day on which every train arrives
      */
     public Delays run(Timetable timetable, Delays.Standard standard, IntConsumer progress) {
-        Delays delays = new Delays(timetable, standard);
+        return run(Checkpoint.destinations(timetable), standard, progress);
+    }
+
+    /** The same, with the delays taken at a checkpoint. A day on which a train cannot go on is counted as lost. */
+    public Delays run(Checkpoint checkpoint, Delays.Standard standard, IntConsumer progress) {
+        Timetable timetable = checkpoint.timetable();
+        Delays delays = new Delays(checkpoint, standard);
         int batch = Math.max(
                 FEWEST_DAYS_IN_A_BATCH,
                 TRAINS_IN_A_BATCH / Math.max(1, timetable.trains().size()));
         for (int first = 0; first < count; first += batch) {
             int last = Math.min(count, first + batch);
-            for (Outcome outcome : days(timetable, first, last)) {
-                if (!outcome.failure().isEmpty()) {
-                    throw new StudyException(outcome.failure());
+            for (Outcome outcome : days(checkpoint, first, last)) {
+                if (outcome.failure().isEmpty()) {
+                    delays.add(outcome.arrivals(), outcome.alone(), outcome.losses());
+                } else {
+                    delays.lose(outcome.failure());
                 }
-                delays.add(outcome.arrivals(), outcome.alone());
             }
             progress.accept(last);
+        }
+        if (delays.isEmpty() && count > 0) {
+            throw new StudyException(delays.firstLoss().orElseThrow());
         }
         return delays;
     }
 
     /** Each thread takes the next day that nobody has, so none stands idle while days are left. */
-    private Outcome[] days(Timetable timetable, int first, int last) {
+    private Outcome[] days(Checkpoint checkpoint, int first, int last) {
         Outcome[] outcomes = new Outcome[last - first];
         AtomicInteger next = new AtomicInteger(first);
         ForkJoinPool pool = Objects.requireNonNullElse(ForkJoinTask.getPool(), ForkJoinPool.commonPool());
         IntStream.range(0, pool.getParallelism()).parallel().forEach(thread -> {
             for (int index = next.getAndIncrement(); index < last; index = next.getAndIncrement()) {
-                outcomes[index - first] = day(timetable, index);
+                outcomes[index - first] = day(checkpoint, index);
             }
         });
         return outcomes;
     }
 
-    private Outcome day(Timetable timetable, int index) {
+    private Outcome day(Checkpoint checkpoint, int index) {
         // Seeds that differ in a few bits give unrelated streams only once they have been mixed.
         SplittableRandom random =
                 new SplittableRandom(new SplittableRandom(new SplittableRandom(seed).nextLong() + index).nextLong());
-        List<PlannedTrain> trains = timetable.trains();
+        List<PlannedTrain> trains = checkpoint.timetable().trains();
         Mishap[] mishaps = new Mishap[trains.size()];
-        double[] alone = new double[mishaps.length];
+
         for (int i = 0; i < mishaps.length; i++) {
             Service service = trains.get(i).service();
             double late = departure.draw(random);
@@ -77,12 +89,14 @@ public record Replications(DelayLaw departure, DelayLaw dwell, int count, long s
                 dwells[call] = dwell.draw(random);
             }
             mishaps[i] = new Mishap(late, dwells);
-            alone[i] = trains.get(i).departure() + service.arrivalAlone(mishaps[i]);
         }
+        Checkpoint.Recorder day = checkpoint.recorder();
         try {
-            return new Outcome(Day.run(timetable, train -> mishaps[train], Journal.NONE), alone, "");
+            Day.run(checkpoint.timetable().rulebook(), train -> mishaps[train], day);
+            return new Outcome(day.times(), checkpoint.alone(train -> mishaps[train]), day.losses(), "");
         } catch (StudyException e) {
-            return new Outcome(alone, alone, "In replication " + (index + 1) + ": " + e.getMessage());
+            return new Outcome(
+                    day.times(), day.times(), List.of(), "In replication " + (index + 1) + ": " + e.getMessage());
         }
     }
 }

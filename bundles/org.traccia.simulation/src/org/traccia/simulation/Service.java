@@ -1,16 +1,17 @@
 package org.traccia.simulation;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.traccia.core.StudyException;
 import org.traccia.core.line.Direction;
 import org.traccia.core.line.Route;
 import org.traccia.core.train.Train;
-import org.traccia.dynamics.Course;
-import org.traccia.dynamics.FastestRun;
-import org.traccia.dynamics.Itinerary;
 import org.traccia.dynamics.Run;
+import org.traccia.network.Yard;
+import org.traccia.simulation.signalling.Timing;
 
 /** What the trains of one service have in common. Its times count from the planned departure. */
 public final class Service {
@@ -65,82 +66,110 @@ public final class Service {
 
     private final String name;
     private final Way way;
-    private final Plan plan;
-    private final Course course;
-    /** The running time up to each call from the one before, and last to the destination. */
-    private final double[] legs;
+    private final Timing timing;
+
+    /** Absent where the way is given by distances on a line, and is found once the line's railway is known. */
+    private final Optional<org.traccia.network.Way> tracks;
+
+    private final Function<org.traccia.network.Way, Route> routes;
+
+    /** Present where a search has chosen the train's tracks, round those of the others. */
+    private final Optional<Map<Yard, Integer>> stationTracks;
 
     /**
-     * Finds the unhindered run.
+     * Finds the unhindered run on a line.
      *
      * @throws StudyException if the train cannot make it
      */
     public Service(String name, Train train, Way way, Plan plan) {
+        this(name, way, new Timing(train, way.route(), plan), Optional.empty(), any -> way.route(), Optional.empty());
+    }
+
+    /**
+     * Finds the unhindered run over the tracks of a graph.
+     *
+     * @param routes what the train meets on those tracks, and on any others that it is given
+     * @throws StudyException if the train cannot make it
+     */
+    public Service(
+            String name,
+            Train train,
+            org.traccia.network.Way tracks,
+            Function<org.traccia.network.Way, Route> routes,
+            Plan plan) {
+        this(name, tracks, new Timing(train, routes.apply(tracks), plan), routes, Optional.empty());
+    }
+
+    Service(
+            String name,
+            org.traccia.network.Way tracks,
+            Timing timing,
+            Function<org.traccia.network.Way, Route> routes,
+            Optional<Map<Yard, Integer>> stationTracks) {
+        this(
+                name,
+                new Way(
+                        timing.run().route(),
+                        tracks.onLine(0, 0),
+                        tracks.legs().get(0).direction()),
+                timing,
+                Optional.of(tracks),
+                routes,
+                stationTracks);
+    }
+
+    private Service(
+            String name,
+            Way way,
+            Timing timing,
+            Optional<org.traccia.network.Way> tracks,
+            Function<org.traccia.network.Way, Route> routes,
+            Optional<Map<Yard, Integer>> stationTracks) {
         this.name = name;
         this.way = way;
-        this.plan = plan;
-        Itinerary ends = Itinerary.between(
-                plan.flyingStart() ? Double.POSITIVE_INFINITY : 0, plan.flyingEnd() ? Double.POSITIVE_INFINITY : 0);
-        Run brisk = FastestRun.of(
-                train,
-                way.route(),
-                ends.calling(plan.calls().stream()
-                        .map(call -> new Itinerary.Stop(call.distance(), 0))
-                        .toList()));
-        legs = new double[plan.calls().size() + 1];
-        List<Itinerary.Stop> stops = new ArrayList<>();
-        double run = 0;
-        double time = 0;
-        for (int i = 0; i < plan.calls().size(); i++) {
-            double distance = plan.calls().get(i).distance();
-            legs[i] = brisk.arrival(distance) - run;
-            run += legs[i];
-            double arrival = time + legs[i];
-            time = ready(i, arrival, 0);
-            stops.add(new Itinerary.Stop(distance, time - arrival));
-        }
-        legs[legs.length - 1] = brisk.time() - run;
-        course = new Course(train, way.route(), ends.calling(stops));
+        this.timing = timing;
+        this.tracks = tracks;
+        this.routes = routes;
+        this.stationTracks = stationTracks;
     }
 
     public String name() {
         return name;
     }
 
+    /** On a network, its distances on the line hold only for the line on which it starts. */
     public Way way() {
         return way;
     }
 
     public Plan plan() {
-        return plan;
+        return timing.plan();
     }
 
     /** The run of a train that is alone and on time. It waits for its planned departures. */
     public Run unhindered() {
-        return course.free();
+        return timing.run();
     }
 
     /** The time against which delay is measured. */
     public double due() {
-        return plan.arrival().orElse(unhindered().time());
+        return timing.due();
     }
 
-    Course course() {
-        return course;
+    Timing timing() {
+        return timing;
     }
 
-    /** When a train may leave a call. */
-    double ready(int call, double arrival, double extraDwell) {
-        Call stop = plan.calls().get(call);
-        return Math.max(arrival + stop.dwell() + extraDwell, stop.departure().orElse(Double.NEGATIVE_INFINITY));
+    org.traccia.network.Way tracksOn(Railway railway) {
+        return tracks.orElseGet(() -> railway.way(
+                way.origin(), way.onLine(timing.length()), timing.run().train().length()));
     }
 
-    /** When a train arrives that has its own delays, but the line to itself. */
-    double arrivalAlone(Mishap mishap) {
-        double time = mishap.departure();
-        for (int i = 0; i < legs.length - 1; i++) {
-            time = ready(i, time + legs[i], mishap.dwell(i));
-        }
-        return time + legs[legs.length - 1];
+    Function<org.traccia.network.Way, Route> routes() {
+        return routes;
+    }
+
+    Optional<Map<Yard, Integer>> stationTracks() {
+        return stationTracks;
     }
 }

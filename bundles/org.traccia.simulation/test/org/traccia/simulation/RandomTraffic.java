@@ -1,91 +1,86 @@
 package org.traccia.simulation;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
-import org.traccia.core.line.Alignment;
-import org.traccia.core.line.Block;
-import org.traccia.core.line.Chainage;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.traccia.core.StudyException;
 import org.traccia.core.line.Direction;
-import org.traccia.core.line.Line;
-import org.traccia.core.line.Place;
-import org.traccia.core.line.Profile;
+import org.traccia.core.line.Route;
 import org.traccia.core.line.Signalling;
-import org.traccia.core.line.Span;
 import org.traccia.core.train.Braking;
 import org.traccia.core.train.Drive;
 import org.traccia.core.train.ForceCurve;
 import org.traccia.core.train.Resistance;
 import org.traccia.core.train.Train;
+import org.traccia.core.units.Physics;
+import org.traccia.network.Infrastructure;
+import org.traccia.network.Junction;
+import org.traccia.network.Layout;
+import org.traccia.network.Side;
+import org.traccia.network.Track;
+import org.traccia.network.TrackGraph;
+import org.traccia.network.Way;
+import org.traccia.network.WayRequest;
+import org.traccia.network.Waypoint;
 
-/** A seeded random line, with trains and timetables for it. */
+/** A seeded random railway, with trains and timetables for it. One seed gives the same in any wording. */
 final class RandomTraffic {
-    /** The signalling of a line. */
-    enum Signals {
-        LINESIDE,
-        ETCS,
-        MOVING,
-        MIXED
+    /** What the railway is made of. */
+    enum Shape {
+        /** One line, whose stations are points. */
+        LINE,
+        LAID_OUT,
+        NETWORK,
+        PLAIN
     }
 
-    /** Its running tracks. */
-    enum Tracks {
-        DOUBLE,
-        SINGLE,
-        MIXED
+    /** How it is written down. */
+    enum Wording {
+        AS_DRAWN,
+        /** With the chainage of each line from its other end. */
+        MIRRORED,
+        /** With every list in the opposite order. */
+        REORDERED
     }
 
     private final Random random;
-    private final double length;
+    private final Wording wording;
     private final Railway railway;
+    private final List<String> places;
+    private int services;
 
-    RandomTraffic(int seed, Signals signals, Tracks tracks) {
-        random = new Random(seed * 7919L + 13);
-        length = random.nextInt(8000, 25_000);
-        Profile.Builder<Optional<Signalling>> signalling = Profile.builder(Optional.of(system(signals)));
-        Profile.Builder<Optional<Integer>> running = Profile.builder(Optional.of(tracks == Tracks.DOUBLE ? 2 : 1));
-        for (double at = random.nextInt(500, 5000); at < length; at += random.nextInt(500, 6000)) {
-            if (signals == Signals.MIXED) {
-                signalling.set(new Span(at, length), Optional.of(system(signals)));
-            }
-            if (tracks == Tracks.MIXED) {
-                running.set(
-                        new Span(Math.min(length, at + random.nextInt(300)), length),
-                        Optional.of(random.nextInt(1, 3)));
-            }
-        }
-        List<Block> blocks = new ArrayList<>();
-        for (double at = 0;
-                at < length;
-                at = blocks.get(blocks.size() - 1).span().to()) {
-            blocks.add(new Block(
-                    "B" + blocks.size(),
-                    new Span(at, Math.min(length, at + random.nextInt(400, 3000))),
-                    Optional.empty()));
-        }
-        Alignment alignment = Alignment.level(0)
-                .withGradient(profile(-0.015, 0.015))
-                .withSpeedLimit(profile(12, 50))
-                .continuedBeyond(new Span(0, length));
-        railway = new Railway(new Line(
-                "Random",
-                Chainage.of(0, length),
-                places(blocks),
-                alignment,
-                OptionalDouble.empty(),
-                running.build(),
-                List.of(),
-                signalling.build(),
-                blocks,
-                List.of()));
+    RandomTraffic(int seed, Shape shape, Wording wording) {
+        random = new Random(new SplittableRandom(seed * 4L + shape.ordinal()).nextLong());
+        this.wording = wording;
+        int kind = random.nextInt(4);
+        Signalling usual = system(kind % 3);
+        Supplier<Signalling> systems = () -> kind < 3 ? usual : system(random.nextInt(3));
+        Infrastructure drawn = shape == Shape.PLAIN ? plain(systems) : lines(shape, systems);
+        railway = new Railway(new TrackGraph(drawn));
+        places = railway.graph().tracks().stream()
+                .flatMap(track -> track.marks().stream())
+                .map(mark -> mark.place().name())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     Railway railway() {
         return railway;
+    }
+
+    Random random() {
+        return random;
     }
 
     Train train() {
@@ -108,53 +103,157 @@ final class RandomTraffic {
                 0);
     }
 
-    Service.Way way(Place from, Place to) {
-        return new Service.Way(
-                railway.line().route(from, to), from.distance(), Direction.of(from.distance(), to.distance()));
+    /** Between any two places that have a way. It may call at some others, now and then for long. */
+    Service service(boolean calls) {
+        Train train = train();
+        while (true) {
+            String from = places.get(random.nextInt(places.size()));
+            String to = places.get(random.nextInt(places.size()));
+            Optional<Way> way = way(WayRequest.between(from, to, random.nextInt(3) == 0, train.length()));
+            if (way.isPresent()) {
+                return service(train, way.get(), calls);
+            }
+        }
     }
 
-    Service.Way wholeLine() {
-        return way(railway.end(Direction.BACKWARD), railway.end(Direction.FORWARD));
+    /** The same train the other way, with no calls. */
+    Optional<Service> back(Service out) {
+        Route route = out.unhindered().route();
+        Train train = out.unhindered().train();
+        return way(WayRequest.between(
+                        route.destination().name(),
+                        route.origin().name(),
+                        out.plan().flyingStart(),
+                        train.length()))
+                .map(way -> service(train, way, false));
     }
 
-    /** A service that calls at some places, and now and then for long. */
-    Service service(Service.Way way, boolean flying, int priority) {
-        List<Service.Call> calls = way.route().places().stream()
-                .filter(place ->
-                        place.distance() > 0 && place.distance() < way.route().length() && random.nextInt(3) == 0)
-                .map(place -> Service.Call.of(place.distance(), random.nextInt(6) == 0 ? 500 : random.nextInt(3) * 40))
-                .toList();
-        return new Service(
-                "S", train(), way, new Service.Plan(flying, flying, calls, OptionalDouble.empty(), priority));
-    }
-
-    Service anyService() {
-        List<Place> places = railway.line().places();
-        int from = random.nextBoolean() ? 0 : random.nextInt(places.size() - 1);
-        int to = random.nextBoolean() ? places.size() - 1 : random.nextInt(from + 1, places.size());
-        return service(
-                random.nextBoolean() ? way(places.get(from), places.get(to)) : way(places.get(to), places.get(from)),
-                random.nextInt(3) == 0,
-                random.nextInt(3));
-    }
-
-    /** Far more trains than the line can take. */
-    Timetable crowded() {
+    /** Far more trains than the railway can take. */
+    List<PlannedTrain> crowd() {
         List<PlannedTrain> trains = new ArrayList<>();
-        for (int i = 0; i < 6; i++) {
-            Service service = anyService();
+        for (int i = 0; i < 5; i++) {
+            Service service = service(true);
             for (int j = random.nextInt(1, 4); j > 0; j--) {
                 trains.add(new PlannedTrain("T" + trains.size(), service, 3600 + random.nextInt(120) * 20));
             }
         }
-        return new Timetable(railway, trains);
+        return inOrder(trains);
     }
 
-    private Signalling system(Signals signals) {
-        Signalling.Kind kind =
-                Signalling.Kind.values()[signals == Signals.MIXED ? random.nextInt(3) : signals.ordinal()];
+    /** A crowd whose trains have been put off until none is in conflict, so that many blocking times just touch. */
+    List<PlannedTrain> withoutConflicts() {
+        List<PlannedTrain> trains = new ArrayList<>(crowd());
+        for (int round = 0; ; round++) {
+            List<BlockingTimes.Conflict> conflicts = new BlockingTimes(daily(trains)).conflicts(1);
+            if (conflicts.isEmpty()) {
+                return trains;
+            }
+            BlockingTimes.Conflict conflict = conflicts.get(0);
+            PlannedTrain later = trains.stream()
+                    .filter(train -> train.name().equals(conflict.second().name()))
+                    .findFirst()
+                    .orElseThrow();
+            trains.remove(later);
+            if (round < 40) {
+                trains.add(new PlannedTrain(later.name(), later.service(), later.departure() + conflict.overlap()));
+            }
+        }
+    }
+
+    Timetable daily(List<PlannedTrain> trains) {
+        return Timetable.of(railway, trains, OptionalDouble.of(Physics.DAY));
+    }
+
+    private Optional<Way> way(WayRequest request) {
+        try {
+            Way way = railway.graph().way(request);
+            boolean bay = Stream.of(way.legs().get(0), way.legs().get(way.legs().size() - 1))
+                    .anyMatch(leg -> leg.track().role() == Track.Role.BAY);
+            return Optional.of(way).filter(any -> request.from().stops() || !bay);
+        } catch (StudyException noWay) {
+            return Optional.empty();
+        }
+    }
+
+    private Service service(Train train, Way through, boolean calling) {
+        WayRequest request = through.request().orElseThrow();
+        List<Waypoint> stops = through.passings().stream()
+                .filter(passing -> calling
+                        && passing.distance() > 0
+                        && passing.distance() < through.length()
+                        && random.nextInt(3) == 0)
+                .map(passing -> Waypoint.stop(passing.name()))
+                .toList();
+        Way way = railway.graph().way(request.with(stops));
+        List<Service.Call> calls = stops.stream()
+                .map(stop -> Service.Call.of(
+                        way.passing(stop.place()).orElseThrow().distance(),
+                        random.nextInt(6) == 0 ? 500 : random.nextInt(3) * 40))
+                .toList();
+        boolean flying = !request.from().stops();
+        return new Service(
+                "S" + ++services,
+                train,
+                way,
+                any -> any.route((line, direction) -> line.alignment().speedLimit()),
+                new Service.Plan(flying, flying, calls, OptionalDouble.empty(), random.nextInt(3)));
+    }
+
+    private Infrastructure plain(Supplier<Signalling> systems) {
+        RandomTracks plain = new RandomTracks(random, wording == Wording.MIRRORED, systems);
+        return new Infrastructure("Plain", List.of(), List.of(), inOrder(plain.tracks()), inOrder(plain.nodes()));
+    }
+
+    /** A branch may come back to the main line, and another line may go on from the main line's end. */
+    private Infrastructure lines(Shape shape, Supplier<Signalling> systems) {
+        Side keep = Side.values()[random.nextInt(2)];
+        Function<String, RandomLine> lines =
+                name -> new RandomLine(random, name, wording == Wording.MIRRORED, systems, shape != Shape.LINE);
+        RandomLine main = lines.apply("M");
+        Map<Integer, String> joints = new HashMap<>();
+        List<Layout> layouts = new ArrayList<>();
+        List<Junction> junctions = new ArrayList<>();
+        if (shape == Shape.NETWORK) {
+            RandomLine branch = lines.apply("B");
+            Map<Integer, String> ends = new HashMap<>(Map.of(0, "Fork"));
+            joints.put(1, "Fork");
+            junctions.add(junction("Fork", main.direction(random.nextInt(4) > 0)));
+            if (random.nextInt(3) == 0) {
+                ends.put(branch.places() - 1, "Join");
+                joints.put(main.places() - 2, "Join");
+                junctions.add(junction("Join", main.direction(random.nextInt(4) == 0)));
+            }
+            layouts.add(branch.layout(ends, keep));
+            if (random.nextInt(3) == 0) {
+                joints.put(main.places() - 1, "Border");
+                layouts.add(lines.apply("C").layout(Map.of(0, "Border"), keep));
+            }
+        }
+        layouts.add(main.layout(joints, keep));
+        layouts.replaceAll(layout -> new Layout(
+                layout.line(),
+                keep,
+                inOrder(layout.sideTracks()),
+                inOrder(layout.platforms()),
+                inOrder(layout.crossovers())));
+        return new Infrastructure("Random", inOrder(layouts), inOrder(junctions), List.of(), List.of());
+    }
+
+    private Junction junction(String place, Direction towards) {
+        return new Junction(
+                place,
+                "M",
+                "B",
+                towards,
+                Side.values()[random.nextInt(2)],
+                100 * random.nextInt(3),
+                random.nextInt(10, 40),
+                random.nextInt(3) == 0);
+    }
+
+    private Signalling system(int kind) {
         return new Signalling(
-                kind,
+                Signalling.Kind.values()[kind],
                 OptionalInt.of(random.nextInt(2, 6)),
                 OptionalDouble.of(random.nextInt(4) * 100),
                 OptionalDouble.of(random.nextInt(3) * 50),
@@ -162,38 +261,11 @@ final class RandomTraffic {
                 OptionalDouble.of(random.nextInt(3) * 3));
     }
 
-    /** Some lie at a signal, and some within a block. */
-    private List<Place> places(List<Block> blocks) {
-        List<Place> places =
-                new ArrayList<>(List.of(new Place("Start", Place.Kind.STATION, 0, 0, OptionalInt.empty())));
-        for (Block block : blocks) {
-            if (random.nextInt(5) < 2) {
-                double at = block.span().from()
-                        + (random.nextBoolean()
-                                ? block.span().length()
-                                : Math.floor(block.span().length() / 2));
-                List<Double> lengths =
-                        random.doubles(random.nextInt(1, 5), 200, 900).boxed().toList();
-                if (at < length && at > 0) {
-                    places.add(new Place(
-                            "P" + places.size(),
-                            random.nextInt(4) == 0 ? Place.Kind.HALT : Place.Kind.STATION,
-                            at,
-                            at,
-                            OptionalInt.of(lengths.size()),
-                            lengths));
-                }
-            }
+    private <T> List<T> inOrder(List<T> parts) {
+        List<T> ordered = new ArrayList<>(parts);
+        if (wording == Wording.REORDERED) {
+            Collections.reverse(ordered);
         }
-        places.add(new Place("End", Place.Kind.STATION, length, length, OptionalInt.empty()));
-        return places;
-    }
-
-    private Profile<Double> profile(double least, double most) {
-        Profile.Builder<Double> profile = Profile.builder(random.nextDouble(least, most));
-        for (double at = random.nextInt(1, 4000); at < length; at += random.nextInt(100, 4000)) {
-            profile.set(new Span(at, length), random.nextDouble(least, most));
-        }
-        return profile.build();
+        return ordered;
     }
 }

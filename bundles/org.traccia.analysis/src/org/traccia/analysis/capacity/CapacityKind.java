@@ -39,7 +39,7 @@ public final class CapacityKind implements StudyKind<CapacityStudy> {
 
     @Override
     public Calculation read(CapacityStudy study, Reading reading) {
-        Corridor corridor = new Corridor(study, new Way(study, reading).onlyLeg(), reading.trace());
+        Corridor corridor = new Corridor(study, new Way(study, reading).onlyLeg(), reading);
         boolean chosen = !study.getMethods().isEmpty();
         List<ChosenMethod> calls = calls(study, reading);
         return result -> compute(corridor, calls, chosen, result);
@@ -47,7 +47,7 @@ public final class CapacityKind implements StudyKind<CapacityStudy> {
 
     /** Every section in each direction, by every method that can run. */
     public static Supplier<List<SectionCapacity>> sections(CapacityStudy study, Reading reading) {
-        Corridor corridor = new Corridor(study, new Way(study, reading).onlyLeg(), reading.trace());
+        Corridor corridor = new Corridor(study, new Way(study, reading).onlyLeg(), reading);
         List<ChosenMethod> calls = calls(study, reading);
         return () -> {
             StudyResult.Builder notes = StudyResult.builder("", "");

@@ -13,8 +13,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.traccia.analysis.reading.KnownLine;
+import org.traccia.analysis.reading.Lines;
+import org.traccia.analysis.reading.Reading;
 import org.traccia.analysis.reading.Trace;
 import org.traccia.analysis.reading.Way;
+import org.traccia.analysis.traffic.Periods;
 import org.traccia.analysis.traffic.Schedule;
 import org.traccia.capacity.Flow;
 import org.traccia.capacity.LineCapacity;
@@ -73,7 +76,8 @@ final class Corridor {
     private final List<TrafficClass> classes = new ArrayList<>();
     private final Map<Direction, NavigableMap<Double, Block>> blocks = new EnumMap<>(Direction.class);
 
-    Corridor(CapacityStudy study, Way.Leg leg, Trace trace) {
+    Corridor(CapacityStudy study, Way.Leg leg, Reading reading) {
+        Trace trace = reading.trace();
         KnownLine known = leg.line();
         line = known.line();
         ends = leg;
@@ -89,7 +93,7 @@ final class Corridor {
         maintenance = Quantities.valid(study.getMaintenance());
         trainsPerDay = study.getTraffic().getTimetable() == null
                 ? readListed(study.getTraffic().getEntries(), trace)
-                : readTimetabled(study.getTraffic().getTimetable(), trace);
+                : readTimetabled(study.getTraffic().getTimetable(), reading.lines(), trace);
         known.trace(
                 trace, Literals.LINE__PLACES, Literals.LINE__TRACKS, Literals.LINE__SIGNALLING, Literals.LINE__BLOCKS);
         if (line.tracks().within(onLine(out.span())).stream()
@@ -119,19 +123,24 @@ final class Corridor {
                 : OptionalDouble.empty();
     }
 
-    /** Counts the trains that run on any of the path in the study's direction. */
-    private OptionalDouble readTimetabled(Timetable timetable, Trace trace) {
+    /** Counts the trains that run on any of the path in the study's direction. A period repeats while the line is open. */
+    private OptionalDouble readTimetabled(Timetable timetable, Lines lines, Trace trace) {
+        double daily = timetable.getPeriod() == null
+                ? 1
+                : (Physics.DAY - maintenance.orElse(0))
+                        / Periods.of(timetable, trace).orElseThrow();
         Span path = onLine(out.span());
         List<Service> services = new ArrayList<>();
         for (Service service : timetable.getServices()) {
-            Way.Leg leg = Schedule.legOf(service, ends.line());
+            Way.Leg leg = Schedule.legOf(service, ends.line(), lines).orElse(ends.reversed());
             Span span = Span.between(leg.from().distance(), leg.to().distance());
             if (leg.direction() == ends.direction() && span.overlaps(path)) {
                 services.add(service);
                 trace.given(
                         service,
                         "service " + service.getName(),
-                        Timetables.trains(service) + " trains a day of "
+                        Timetables.trains(service)
+                                + (timetable.getPeriod() == null ? " trains a day of " : " trains a period of ")
                                 + service.getTrain().getName());
                 if (span.from() > path.from() + 1e-6 || span.to() < path.to() - 1e-6) {
                     trace.add(Note.warning("Service " + service.getName()
@@ -145,7 +154,7 @@ final class Corridor {
                     + out.origin().name() + " towards " + out.destination().name() + ".");
         }
         classes.addAll(new Services(ends, trace).classes(services, total));
-        return OptionalDouble.of(total);
+        return OptionalDouble.of(total * daily);
     }
 
     /** Runs the trains that have no commercial speed, and cuts the line at its stations. */

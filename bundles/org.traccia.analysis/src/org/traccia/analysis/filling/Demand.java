@@ -9,6 +9,7 @@ import org.traccia.analysis.reading.Reading;
 import org.traccia.analysis.reading.Trace;
 import org.traccia.analysis.traffic.Schedule;
 import org.traccia.core.StudyException;
+import org.traccia.core.line.Span;
 import org.traccia.core.result.Note;
 import org.traccia.core.text.Numbers;
 import org.traccia.core.units.Physics;
@@ -16,6 +17,7 @@ import org.traccia.core.units.Unit;
 import org.traccia.model.query.LineLayout;
 import org.traccia.model.query.Names;
 import org.traccia.model.query.Quantities;
+import org.traccia.model.query.StationLayout;
 import org.traccia.model.query.Timetables;
 import org.traccia.model.query.Variants;
 import org.traccia.model.rail.FillingStudy;
@@ -53,7 +55,7 @@ record Demand(
 
     static Demand read(FillingStudy study, Reading reading) {
         Trace trace = reading.trace();
-        Optional<ArrivalList> list = times(study, reading).map(times -> list(study, times, trace));
+        Optional<ArrivalList> list = list(study, reading);
         Optional<GapLaw> law = study.getArrivals() instanceof RandomArrivals random
                 ? Optional.of(law(random, trace))
                 : Optional.empty();
@@ -75,7 +77,7 @@ record Demand(
                 law,
                 risks,
                 dwell(study, trace),
-                built(study, trace),
+                built(study, reading),
                 Quantities.valid(study.getClassWidth()));
         if (demand.dwell.isEmpty() && demand.built.isEmpty()) {
             throw new StudyException(
@@ -92,11 +94,13 @@ record Demand(
         return classWidth.orElse(USUAL_CLASS_WIDTH);
     }
 
-    private static Optional<double[]> times(FillingStudy study, Reading reading) {
+    private static Optional<ArrivalList> list(FillingStudy study, Reading reading) {
+        OptionalDouble day = study.isWholeDay() ? OptionalDouble.of(Physics.DAY) : OptionalDouble.empty();
         if (study.getArrivals() instanceof TimetabledArrivals timetabled) {
             String station = study.getStation().getName();
-            double[] times = new Schedule(timetabled.getTimetable(), Timetables.lineOf(study), reading, false)
-                    .arrivalsAt(station);
+            Schedule schedule = Schedule.of(study, reading, false);
+            OptionalDouble period = timetabled.getTimetable().getPeriod() == null ? day : schedule.period();
+            double[] times = schedule.arrivalsAt(station);
             if (times.length < 2) {
                 throw new StudyException("A filling curve needs two arrivals at least, and timetable "
                         + timetabled.getTimetable().getName() + " has " + times.length + " at " + station + ".");
@@ -104,27 +108,46 @@ record Demand(
             reading.trace()
                     .add(Note.info("The arrivals are those of the trains that call, start or end at " + station
                             + ", when they run unhindered."));
-            return Optional.of(Arrays.stream(times)
-                    .map(time -> study.isWholeDay() ? time % Physics.DAY : time)
+            double[] inOrder = Arrays.stream(times)
+                    .map(time -> period.isPresent() ? time % period.getAsDouble() : time)
                     .sorted()
-                    .toArray());
+                    .toArray();
+            return Optional.of(list(
+                    study,
+                    period.isEmpty() && schedule.period().isPresent() ? fromTheLull(inOrder) : inOrder,
+                    period,
+                    reading.trace()));
         }
         return study.getArrivals() instanceof ListedArrivals listed
-                ? Optional.of(listed.getTimes().stream()
-                        .mapToDouble(TimeOfDay::getSeconds)
-                        .sorted()
-                        .toArray())
+                ? Optional.of(list(
+                        study,
+                        listed.getTimes().stream()
+                                .mapToDouble(TimeOfDay::getSeconds)
+                                .sorted()
+                                .toArray(),
+                        day,
+                        reading.trace()))
                 : Optional.empty();
     }
 
-    private static ArrivalList list(FillingStudy study, double[] times, Trace trace) {
-        boolean wholeDay = study.isWholeDay();
+    /** The arrivals of a day that repeats, from the end of the longest gap between them. */
+    private static double[] fromTheLull(double[] times) {
+        double start = org.traccia.simulation.Timetable.endOfLull(
+                Arrays.stream(times).mapToObj(time -> new Span(time, time)).toList(), Physics.DAY);
+        return Arrays.stream(times)
+                .map(time -> time - Math.floor((time - start + 1e-6) / Physics.DAY) * Physics.DAY)
+                .sorted()
+                .toArray();
+    }
+
+    private static ArrivalList list(FillingStudy study, double[] times, OptionalDouble period, Trace trace) {
+        boolean wholeDay = period.isPresent();
         trace.given(
                 study.getArrivals(),
                 "arrivals",
                 times.length + ", from " + Numbers.clock(times[0]) + " to " + Numbers.clock(times[times.length - 1])
-                        + (wholeDay ? ", every day" : ""));
-        ArrivalList list = new ArrivalList(times, wholeDay ? OptionalDouble.of(Physics.DAY) : OptionalDouble.empty());
+                        + (!wholeDay ? "" : period.getAsDouble() == Physics.DAY ? ", every day" : ", every period"));
+        ArrivalList list = new ArrivalList(times, period);
         if (!wholeDay && list.extent() > MOST_OF_A_DAY && list.extent() < Physics.DAY) {
             trace.add(
                     Note.info(
@@ -161,12 +184,23 @@ record Demand(
     }
 
     /** The study's own {@code tracks} asks what if, and so overrides the station's. */
-    private static OptionalInt built(FillingStudy study, Trace trace) {
+    private static OptionalInt built(FillingStudy study, Reading reading) {
+        Trace trace = reading.trace();
         Optional<Quantity> tracks = Optional.ofNullable(study.getTracks());
         if (tracks.isEmpty() && study.getStation() != null) {
-            tracks = Variants.nearest(
-                    new LineLayout(Timetables.lineOf(study)).versions(study.getStation()),
-                    place -> place instanceof Station station ? station.getTracks() : null);
+            org.traccia.model.rail.Line line = Timetables.lineOf(study);
+            List<org.traccia.model.rail.Place> versions = new LineLayout(line).versions(study.getStation());
+            if (!StationLayout.of(versions).isEmpty() && !(line instanceof org.traccia.model.rail.Track)) {
+                OptionalInt count =
+                        reading.lines().of(line).place(study.getStation()).tracks();
+                trace.derived(
+                        study,
+                        "tracks of " + study.getStation().getName(),
+                        Integer.toString(count.orElseThrow()),
+                        "its running tracks, loops and bays");
+                return count;
+            }
+            tracks = Variants.nearest(versions, place -> place instanceof Station station ? station.getTracks() : null);
             if (tracks.isEmpty()) {
                 trace.add(Note.warning(
                         "Station " + study.getStation().getName() + " gives no 'tracks', so its risk is not known."));

@@ -28,12 +28,12 @@ public final class Courses {
         Way.Leg leg = way.onlyLeg();
         Driving driving = new Driving(study, way.route(study.getTrain()), reading.trace());
         boolean metered = study instanceof EnergyStudy;
-        return () -> course(driving.run(StudyResult.builder("", "")), leg, metered);
+        double origin = way.origin();
+        return () -> course(driving.run(StudyResult.builder("", "")), leg, origin, metered);
     }
 
-    private static TrainCourse course(Run run, Way.Leg leg, boolean metered) {
-        DoubleUnaryOperator onLine =
-                distance -> leg.from().distance() + leg.direction().sign() * distance;
+    private static TrainCourse course(Run run, Way.Leg leg, double origin, boolean metered) {
+        DoubleUnaryOperator onLine = distance -> origin + leg.direction().sign() * distance;
         List<TrainCourse.Leg> legs = new ArrayList<>();
         List<Place> ends = run.route().sectionEnds();
         for (int i = 1; i < ends.size(); i++) {

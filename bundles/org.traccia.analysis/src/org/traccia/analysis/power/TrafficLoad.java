@@ -1,13 +1,19 @@
 package org.traccia.analysis.power;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.traccia.analysis.reading.KnownLine;
+import org.traccia.analysis.reading.KnownRailway;
 import org.traccia.analysis.reading.Trace;
 import org.traccia.analysis.reading.Way;
 import org.traccia.core.StudyException;
@@ -20,9 +26,12 @@ import org.traccia.core.result.Note;
 import org.traccia.core.result.Plot;
 import org.traccia.core.result.StudyResult;
 import org.traccia.core.result.Table;
+import org.traccia.core.text.Words;
 import org.traccia.core.units.Unit;
+import org.traccia.model.query.Names;
 import org.traccia.model.rail.RailPackage.Literals;
 import org.traccia.simulation.Operation;
+import org.traccia.simulation.UndisturbedDay;
 
 /** The load that a day of traffic puts on each substation, and the braking energy that trains pass to one another. */
 public final class TrafficLoad {
@@ -64,29 +73,34 @@ public final class TrafficLoad {
 
     private record Minute(Load load, int index) {}
 
-    private final List<FeedSection> sections;
-    private final double[] ends;
-    private final double origin;
+    /** The feed sections of one line: where they end, from which distance those count, and the index of the first. */
+    private record Fed(double[] ends, double origin, int first) {}
 
-    private TrafficLoad(List<FeedSection> sections, double origin) {
-        this.sections = sections;
-        this.origin = origin;
-        ends = sections.stream().mapToDouble(section -> section.span().to()).toArray();
-    }
+    private record Train(Operation.Journey journey, org.traccia.network.Way way) {}
 
-    /** Absent where the line has no substations, or they do not feed all of it. */
-    public static Optional<TrafficLoad> read(KnownLine line, Trace trace) {
-        List<Place> places = line.line().places();
-        if (line.line().substations().isEmpty()) {
-            trace.add(Note.info("Line " + line.line().name() + " has no 'substation', so there are no loads to show."));
+    private final List<FeedSection> sections = new ArrayList<>();
+    private final Map<String, Fed> lines = new HashMap<>();
+
+    private TrafficLoad() {}
+
+    /** Absent where no line has substations, or they do not feed all of their line. */
+    public static Optional<TrafficLoad> read(KnownRailway railway, Trace trace) {
+        List<KnownLine> fed = railway.members().stream()
+                .filter(line -> !line.line().substations().isEmpty())
+                .toList();
+        if (fed.isEmpty()) {
+            trace.add(Note.info(Words.capitalised(Names.of(railway.element()))
+                    + " has no 'substation', so there are no loads to show."));
             return Optional.empty();
         }
         try {
-            Way.Leg whole = new Way.Leg(line, places.get(0), places.get(places.size() - 1));
-            TrafficLoad load =
-                    new TrafficLoad(FeedSection.along(whole), whole.from().distance());
-            line.trace(trace, Literals.LINE__SUBSTATIONS);
-            line.traceSupplies(trace, whole.route());
+            TrafficLoad load = new TrafficLoad();
+            fed.forEach(line -> load.add(line, trace));
+            if (fed.size() < railway.members().size()) {
+                trace.add(Note.warning("The loads are those of the trains on "
+                        + Words.and(fed.stream().map(line -> line.line().name()).toList())
+                        + " alone, since nothing else has a 'substation'."));
+            }
             return Optional.of(load);
         } catch (StudyException e) {
             trace.add(Note.warning("The loads of the substations are not known. " + e.getMessage()));
@@ -94,7 +108,29 @@ public final class TrafficLoad {
         }
     }
 
-    public void addTo(StudyResult.Builder result, List<Operation.Journey> journeys) {
+    private void add(KnownLine line, Trace trace) {
+        List<Place> places = line.line().places();
+        Way.Leg whole = new Way.Leg(line, places.get(0), places.get(places.size() - 1));
+        List<FeedSection> own = FeedSection.along(whole);
+        lines.put(
+                line.line().name(),
+                new Fed(
+                        own.stream().mapToDouble(section -> section.span().to()).toArray(),
+                        whole.from().distance(),
+                        sections.size()));
+        sections.addAll(own);
+        line.trace(trace, Literals.LINE__SUBSTATIONS);
+        line.traceSupplies(trace, whole.route());
+    }
+
+    /** The day must have kept the motion of every train. */
+    public void addTo(StudyResult.Builder result, UndisturbedDay day) {
+        List<Operation.Journey> journeys = day.journeys();
+        Deque<Train> toCome = IntStream.range(0, journeys.size())
+                .mapToObj(i -> new Train(journeys.get(i), day.way(i)))
+                .sorted(Comparator.comparingDouble(train -> train.journey.start()))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        List<Train> running = new ArrayList<>();
         double start = Math.floor(journeys.stream()
                                 .mapToDouble(Operation.Journey::start)
                                 .min()
@@ -110,9 +146,10 @@ public final class TrafficLoad {
         Tally tally = new Tally((int) minutes);
         for (int minute = 0; minute < minutes; minute++) {
             double from = start + 60 * minute;
-            List<Operation.Journey> running = journeys.stream()
-                    .filter(journey -> journey.start() < from + 60 && journey.arrival() > from)
-                    .toList();
+            while (!toCome.isEmpty() && toCome.peek().journey.start() < from + 60) {
+                running.add(toCome.remove());
+            }
+            running.removeIf(train -> train.journey.arrival() <= from);
             for (int step = 0; step < STEPS_A_MINUTE && !running.isEmpty(); step++) {
                 tally.add(running, from + (step + 0.5) * STEP, minute);
             }
@@ -189,15 +226,22 @@ public final class TrafficLoad {
             }
         }
 
-        void add(List<Operation.Journey> running, double time, int minute) {
-            double[] drawn = new double[ends.length];
-            double[] drawnAtEnd = new double[ends.length];
-            double[] given = new double[ends.length];
-            for (Operation.Journey journey : running) {
+        void add(List<Train> running, double time, int minute) {
+            double[] drawn = new double[sections.size()];
+            double[] drawnAtEnd = new double[sections.size()];
+            double[] given = new double[sections.size()];
+            for (Train train : running) {
+                Operation.Journey journey = train.journey;
                 double elapsed = time - journey.start();
-                double at = journey.train().service().way().onLine(journey.run().distanceAt(elapsed)) - origin;
-                int found = Arrays.binarySearch(ends, at);
-                int i = Math.min(ends.length - 1, found >= 0 ? found : -found - 1);
+                double run = journey.run().distanceAt(elapsed);
+                int leg = train.way.legAt(run);
+                Fed line = lines.get(train.way.legs().get(leg).track().line().name());
+                if (line == null) {
+                    continue;
+                }
+                double at = train.way.onLine(leg, run) - line.origin;
+                int found = Arrays.binarySearch(line.ends, at);
+                int i = line.first + Math.min(line.ends.length - 1, found >= 0 ? found : -found - 1);
                 if (elapsed >= 0
                         && elapsed < journey.run().time()
                         && at > sections.get(i).span().from() - 1e-3) {
@@ -209,7 +253,7 @@ public final class TrafficLoad {
                             / sections.get(i).span().length();
                 }
             }
-            for (int i = 0; i < ends.length; i++) {
+            for (int i = 0; i < sections.size(); i++) {
                 double taken = Math.min(given[i], drawn[i]);
                 offered += given[i] * STEP;
                 reused += taken * STEP;

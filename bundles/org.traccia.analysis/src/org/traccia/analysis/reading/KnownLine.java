@@ -1,6 +1,7 @@
 package org.traccia.analysis.reading;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.traccia.core.line.Direction;
 import org.traccia.core.line.Line;
@@ -45,6 +46,10 @@ public final class KnownLine {
         return line;
     }
 
+    public org.traccia.model.rail.Line element() {
+        return element;
+    }
+
     LineLayout layout() {
         return layout;
     }
@@ -56,11 +61,7 @@ public final class KnownLine {
 
     /** The declaration of one of the line's supplies. */
     public org.traccia.model.rail.Supply element(Supply supply) {
-        return layout.lineage().stream()
-                .flatMap(level -> level.getElectrifications().stream().map(Electrification::getSupply))
-                .filter(each -> each.getName().equals(supply.name()))
-                .findFirst()
-                .orElseThrow();
+        return declarations(supply).findFirst().orElseThrow();
     }
 
     public Place place(org.traccia.model.rail.Place place) {
@@ -87,25 +88,44 @@ public final class KnownLine {
         }
     }
 
+    /** Records all that a running time rests on. */
+    public void traceTrack(Trace trace) {
+        traceAlignment(trace);
+        trace(trace, Literals.LINE__SPEED_LIMITS, Literals.LINE__NEUTRAL_SECTIONS, Literals.LINE__CROSSOVERS);
+        if (element instanceof org.traccia.model.rail.Track track) {
+            trace.given(track.getLength());
+        }
+        Variants.nearest(layout.lineage(), org.traccia.model.rail.Line::getKeep)
+                .ifPresent(
+                        choice -> trace.given(choice, "keep", choice.getSide().getLiteral()));
+    }
+
     /** Records the supply systems along a route. */
     public void traceSupplies(Trace trace, Route route) {
         trace(trace, Literals.LINE__ELECTRIFICATIONS);
         route.alignment().supply().within(route.span()).stream()
                 .flatMap(piece -> piece.value().stream())
                 .distinct()
-                .forEach(supply -> Supplies.read(element(supply), trace));
+                .flatMap(supply -> declarations(supply).limit(1))
+                .forEach(supply -> Supplies.read(supply, trace));
     }
 
     /** Records that a study rests on some kinds of statement of this line. */
     public void trace(Trace trace, EReference... kinds) {
         for (EReference kind : kinds) {
             List<Input> entries = inputs.of(kind);
-            if (entries.size() <= MOST_REPEATED) {
+            if (entries.size() <= MOST_REPEATED || element instanceof org.traccia.model.rail.Track) {
                 entries.forEach(trace::add);
             } else {
                 trace.given(element, Names.property(kind), entries.size() + " entries, listed with the line");
             }
         }
+    }
+
+    private Stream<org.traccia.model.rail.Supply> declarations(Supply supply) {
+        return layout.lineage().stream()
+                .flatMap(level -> level.getElectrifications().stream().map(Electrification::getSupply))
+                .filter(each -> each.getName().equals(supply.name()));
     }
 
     LineSheet sheet() {

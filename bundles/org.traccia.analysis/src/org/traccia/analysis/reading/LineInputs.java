@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.traccia.core.result.Input;
@@ -11,14 +12,20 @@ import org.traccia.core.text.Words;
 import org.traccia.model.query.LineLayout;
 import org.traccia.model.query.Names;
 import org.traccia.model.query.Quantities;
+import org.traccia.model.query.StationLayout;
+import org.traccia.model.rail.Crossover;
 import org.traccia.model.rail.DirectedExtent;
 import org.traccia.model.rail.Electrification;
 import org.traccia.model.rail.Extent;
 import org.traccia.model.rail.Gradient;
 import org.traccia.model.rail.Line;
+import org.traccia.model.rail.Place;
+import org.traccia.model.rail.Platform;
 import org.traccia.model.rail.Position;
 import org.traccia.model.rail.Quantity;
 import org.traccia.model.rail.RailPackage.Literals;
+import org.traccia.model.rail.SideTrack;
+import org.traccia.model.rail.Signal;
 import org.traccia.model.rail.Signalling;
 import org.traccia.model.rail.SpeedLimit;
 import org.traccia.model.rail.Station;
@@ -61,6 +68,13 @@ final class LineInputs {
                 replaces |= general;
                 if (!(general && replaced)) {
                     inputs.add(trace.input(part, Names.of(part) + where(part), values(part)));
+                    if (part instanceof Place place && StationLayout.isGivenBy(place)) {
+                        StationLayout.of(layout.versions(place))
+                                .parts()
+                                .filter(own -> own.eContainer() == place)
+                                .forEach(own -> inputs.add(trace.input(
+                                        own, Names.of(own) + " of " + place.getName() + where(own), values(own))));
+                    }
                 }
             }
             replaced |= replaces;
@@ -87,7 +101,7 @@ final class LineInputs {
                 : trains;
     }
 
-    private static String values(EObject part) {
+    static String values(EObject part) {
         List<Quantity> quantities = part.eContents().stream()
                 .filter(Quantity.class::isInstance)
                 .map(Quantity.class::cast)
@@ -118,6 +132,32 @@ final class LineInputs {
                             .map(Quantities::text)
                             .toList()));
         }
+        values.addAll(words(part));
         return String.join(", ", values);
+    }
+
+    private static List<String> words(EObject part) {
+        if (part instanceof SideTrack track) {
+            return Stream.concat(
+                            track.getSpeed() == null ? Stream.of("at the line's speed") : Stream.empty(),
+                            Stream.ofNullable(track.getSide())
+                                    .map(choice -> "on the " + choice.getSide().getLiteral()))
+                    .toList();
+        }
+        if (part instanceof Platform platform) {
+            return List.of("beside "
+                    + (platform.getBeside() == null
+                            ? "the running track"
+                            : platform.getBeside().getName()));
+        }
+        if (part instanceof Crossover crossover) {
+            return List.of(
+                    crossover.isFacing() == crossover.isTrailing()
+                            ? "facing and trailing"
+                            : crossover.isFacing() ? "facing" : "trailing");
+        }
+        return part instanceof Signal signal
+                ? List.of("towards " + signal.getTowards().getName())
+                : List.of();
     }
 }

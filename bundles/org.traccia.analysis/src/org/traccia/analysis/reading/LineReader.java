@@ -53,6 +53,10 @@ final class LineReader {
 
     org.traccia.core.line.Line read(Profile<Double> speedLimits) {
         List<Tunnel> tunnels = tunnels();
+        Profile<Optional<Integer>> running = paint(
+                Line::getTracks,
+                layout.lineage().get(0) instanceof org.traccia.model.rail.Track ? Optional.of(1) : Optional.empty(),
+                tracks -> Optional.of((int) tracks.getCount().getValue()));
         Profile.Builder<Double> air = Profile.builder(1.0);
         tunnels.forEach(tunnel -> air.set(tunnel.span(), tunnel.airFactor()));
         Alignment alignment = new Alignment(
@@ -69,15 +73,12 @@ final class LineReader {
                 layout.lineage().get(0).getName(),
                 chainage,
                 layout.places().stream()
-                        .map(this::place)
+                        .map(place -> place(place, running))
                         .sorted(Comparator.comparingDouble(Place::distance))
                         .toList(),
                 alignment.continuedBeyond(new Span(0, chainage.length())),
                 gradients.startAltitude(),
-                paint(
-                        Line::getTracks,
-                        Optional.empty(),
-                        tracks -> Optional.of((int) tracks.getCount().getValue())),
+                running,
                 tunnels,
                 paint(Line::getSignalling, Optional.empty(), system -> Optional.of(signalling(system))),
                 Blocks.of(layout),
@@ -113,10 +114,20 @@ final class LineReader {
         return layout.span(extent).orElseThrow();
     }
 
-    private Place place(org.traccia.model.rail.Place place) {
+    private Place place(org.traccia.model.rail.Place place, Profile<Optional<Integer>> running) {
         Place.Kind kind = place instanceof Station
                 ? Place.Kind.STATION
                 : place instanceof Halt ? Place.Kind.HALT : Place.Kind.POINT;
+        double distance = layout.distance(place).orElseThrow();
+        OptionalInt laidOut = new LayoutReader(layout)
+                .tracksAt(
+                        place,
+                        running.at(Math.min(distance, Math.nextDown(chainage.length())))
+                                .orElse(2));
+        if (kind == Place.Kind.STATION && laidOut.isPresent()) {
+            return new Place(
+                    place.getName(), kind, distance, Chainage.snap(Quantities.si(place.getPosition())), laidOut);
+        }
         OptionalInt tracks = Variants.nearest(
                         layout.versions(place),
                         version -> version instanceof Station station ? station.getTracks() : null)
@@ -133,7 +144,7 @@ final class LineReader {
         return new Place(
                 place.getName(),
                 kind,
-                layout.distance(place).orElseThrow(),
+                distance,
                 Chainage.snap(Quantities.si(place.getPosition())),
                 kind == Place.Kind.STATION ? tracks : OptionalInt.empty(),
                 lengths.size() == 1 ? Collections.nCopies(tracks.orElse(1), lengths.get(0)) : lengths);
@@ -187,7 +198,7 @@ final class LineReader {
         return Unit.NEWTON_PER_KILONEWTON.toSi(radius >= 300 ? 650 / (radius - 55) : 500 / (radius - 30));
     }
 
-    private static Signalling signalling(org.traccia.model.rail.Signalling system) {
+    static Signalling signalling(org.traccia.model.rail.Signalling system) {
         OptionalDouble aspects = Quantities.valid(system.getAspects());
         return new Signalling(
                 switch (system.getKind()) {

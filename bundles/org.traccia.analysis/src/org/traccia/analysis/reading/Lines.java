@@ -1,19 +1,24 @@
 package org.traccia.analysis.reading;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.traccia.core.StudyException;
 import org.traccia.core.result.LineSheet;
 import org.traccia.core.result.Source;
 import org.traccia.model.rail.Line;
+import org.traccia.model.rail.Railway;
 
 /** Reads each line once, however many studies use it. */
 public final class Lines {
     private final Function<EObject, Optional<Source>> sources;
     private final Map<Line, KnownLine> known = new LinkedHashMap<>();
+
+    private final Map<Railway, KnownRailway> railways = new HashMap<>();
 
     public Lines(Function<EObject, Optional<Source>> sources) {
         this.sources = sources;
@@ -23,7 +28,16 @@ public final class Lines {
         return known.computeIfAbsent(line, key -> new KnownLine(line, new Trace(sources)));
     }
 
+    /** @throws StudyException if it cannot be built */
+    public KnownRailway railway(Railway railway) {
+        return railways.computeIfAbsent(railway, key -> new KnownRailway(railway, this));
+    }
+
+    /** A plain track has none. */
     public List<LineSheet> sheets() {
-        return known.values().stream().map(KnownLine::sheet).toList();
+        return known.values().stream()
+                .filter(line -> !(line.element() instanceof org.traccia.model.rail.Track))
+                .map(KnownLine::sheet)
+                .toList();
     }
 }

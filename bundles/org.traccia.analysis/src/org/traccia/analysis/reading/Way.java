@@ -1,19 +1,28 @@
 package org.traccia.analysis.reading;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.traccia.core.StudyException;
 import org.traccia.core.line.Direction;
 import org.traccia.core.line.Place;
 import org.traccia.core.line.Route;
 import org.traccia.core.result.Note;
 import org.traccia.core.units.Unit;
+import org.traccia.model.query.Names;
+import org.traccia.model.query.Networks;
 import org.traccia.model.query.Path;
+import org.traccia.model.rail.Journey;
 import org.traccia.model.rail.LineStudy;
-import org.traccia.model.rail.RailPackage.Literals;
+import org.traccia.model.rail.MeteredJourney;
+import org.traccia.model.rail.PowerStudy;
+import org.traccia.model.rail.Quantity;
+import org.traccia.model.rail.Routed;
 import org.traccia.model.rail.TrainClass;
+import org.traccia.model.rail.Via;
 
-/** The way of a study, over one line or several. */
+/** The way of a study: over one line, over several that it changes between, or through a network. */
 public final class Way {
     /** In m. Altitudes that two lines give for one station may differ by this much unremarked. */
     private static final double ALTITUDE_ERROR = 2;
@@ -41,22 +50,28 @@ public final class Way {
         }
     }
 
-    private final List<Leg> legs;
+    /** What a train meets on a part of the way, on which lines, and where it starts on the first of them. */
+    private record Part(Route route, List<KnownLine> lines, double origin) {}
+
+    private final LineStudy study;
+    private final Lines lines;
     private final Trace trace;
+    private final List<Path> paths;
+    private final List<Part> parts = new ArrayList<>();
 
     public Way(LineStudy study, Reading reading) {
+        this.study = study;
         trace = reading.trace();
-        Lines lines = reading.lines();
-        legs = Path.of(study, line -> lines.of(line).layout()).stream()
-                .map(path -> new Leg(
-                        lines.of(path.line()),
-                        lines.of(path.line()).place(path.from()),
-                        lines.of(path.line()).place(path.to())))
-                .toList();
-        String text = legs.stream()
-                .map(leg -> leg.from().name() + " to " + leg.to().name() + ", on line "
-                        + leg.line().line().name())
-                .collect(Collectors.joining("; "));
+        lines = reading.lines();
+        paths = Path.of(study, line -> lines.of(line).layout());
+        List<Via> vias = study instanceof Routed routed ? routed.getVias() : List.of();
+        String text = paths.isEmpty()
+                ? Routing.between(study, study.getFrom(), study.getTo(), false, vias)
+                                .text() + ", on " + Names.of(Networks.of(study))
+                : paths.stream()
+                        .map(path -> Routing.between(study, path.from(), path.to(), false, vias)
+                                        .text() + ", on line " + path.line().getName())
+                        .collect(Collectors.joining("; "));
         if (study.getFrom() == null || study.getTo() == null) {
             trace.derived(study, "path", text, "from the line's ends");
         } else {
@@ -64,26 +79,84 @@ public final class Way {
         }
     }
 
-    /** The whole of a way that cannot change lines. */
-    public Leg onlyLeg() {
-        return legs.get(0);
+    /** Whether a study's train chooses among tracks. On a line that has only running tracks, it need not. */
+    public static boolean choosesTracks(LineStudy study) {
+        return study instanceof Journey journey
+                && !(study instanceof PowerStudy)
+                && (journey.getNetwork() != null
+                        || !journey.getVias().isEmpty()
+                        || journey.getStops().stream().anyMatch(stop -> stop.getNumber() != null)
+                        || Path.lines(study).stream().anyMatch(Networks::isLaidOut));
     }
 
-    /** The route of a train, after recording everything on it that acts on the train. */
+    /** The whole of a way that is on one line. */
+    public Leg onlyLeg() {
+        return leg(paths.get(0));
+    }
+
+    /**
+     * The route of a train, after recording everything on it that acts on the train.
+     *
+     * @throws StudyException if there is no such way
+     */
     public Route route(TrainClass train) {
+        parts.clear();
+        if (!choosesTracks(study)) {
+            paths.stream()
+                    .map(this::leg)
+                    .forEach(leg -> parts.add(new Part(
+                            leg.route(train), List.of(leg.line()), leg.from().distance())));
+        } else if (paths.isEmpty()) {
+            parts.add(overTracks(Networks.of(study), study.getFrom(), study.getTo(), train));
+        } else {
+            paths.forEach(path -> parts.add(overTracks(path.line(), path.from(), path.to(), train)));
+        }
         Optional<Route> whole = Optional.empty();
-        for (Leg leg : legs) {
-            leg.line().traceAlignment(trace);
-            leg.line().trace(trace, Literals.LINE__SPEED_LIMITS, Literals.LINE__NEUTRAL_SECTIONS);
-            Route next = leg.route(train);
-            whole.ifPresent(before -> checkJoint(before, next));
-            whole = Optional.of(whole.map(before -> before.followedBy(next)).orElse(next));
+        for (Part part : parts) {
+            part.lines.forEach(line -> line.traceTrack(trace));
+            whole.ifPresent(before -> checkJoint(before, part.route));
+            whole = Optional.of(
+                    whole.map(before -> before.followedBy(part.route)).orElse(part.route));
         }
         return whole.orElseThrow();
     }
 
+    /** The distance on the first line at which the last route that was asked for starts. */
+    public double origin() {
+        return parts.get(0).origin;
+    }
+
+    /** Records the supplies of that route. */
     public void traceSupplies() {
-        legs.forEach(leg -> leg.line().traceSupplies(trace, leg.route()));
+        parts.forEach(part -> part.lines.forEach(line -> line.traceSupplies(trace, part.route)));
+    }
+
+    private Leg leg(Path path) {
+        KnownLine line = lines.of(path.line());
+        return new Leg(line, line.place(path.from()), line.place(path.to()));
+    }
+
+    private Part overTracks(
+            org.traccia.model.rail.Railway on,
+            org.traccia.model.rail.Place from,
+            org.traccia.model.rail.Place to,
+            TrainClass train) {
+        Journey journey = (Journey) study;
+        KnownRailway railway = lines.railway(on);
+        railway.trace(trace);
+        boolean steady = study instanceof MeteredJourney metered && metered.getSpeed() != null;
+        boolean first = parts.isEmpty() && !steady && stands(journey.getEntrySpeed());
+        boolean last = parts.size() >= paths.size() - 1 && !steady && stands(journey.getExitSpeed());
+        Routing routing = new Routing(study, from, to, first, last, List.of(), journey.getVias(), false)
+                .calling(paths.size() > 1 ? List.of() : journey.getStops());
+        double length = new TrainReader(train, trace.draft()).length().orElse(0);
+        org.traccia.network.Way way =
+                steady || paths.size() > 1 ? routing.find(railway, length) : routing.findOpen(railway, length);
+        return new Part(railway.routes(train).apply(way), railway.along(way), way.onLine(0, 0));
+    }
+
+    private boolean stands(Quantity speed) {
+        return speed == null ? !((Journey) study).isFlying() : speed.getValue() == 0;
     }
 
     private void checkJoint(Route before, Route next) {

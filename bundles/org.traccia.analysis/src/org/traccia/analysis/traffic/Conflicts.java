@@ -1,28 +1,30 @@
 package org.traccia.analysis.traffic;
 
 import java.util.List;
+import java.util.Optional;
 import org.traccia.core.method.FigureSpec;
 import org.traccia.core.result.Figure;
 import org.traccia.core.result.Note;
 import org.traccia.core.result.StudyResult;
 import org.traccia.core.result.Table;
-import org.traccia.core.result.TimeChart;
 import org.traccia.core.text.Numbers;
 import org.traccia.core.units.Unit;
 import org.traccia.simulation.BlockingTimes;
 import org.traccia.simulation.BlockingTimes.Conflict;
+import org.traccia.simulation.Timetable;
 
 /** Reports the pairs of trains that want the same track at once. */
 final class Conflicts {
     static final FigureSpec COUNT = new FigureSpec("conflicts", Unit.NONE, "Conflicts in the timetable");
-
     private static final int MOST = 10_000;
 
     private Conflicts() {}
 
     /** Adds the table and a warning to a result, marks each on a graph, and returns their number. */
-    static Figure report(BlockingTimes plan, Graph graph, StudyResult.Builder result) {
-        List<Conflict> conflicts = plan.conflicts(MOST);
+    static Figure report(Timetable timetable, Optional<String> place, Graph graph, StudyResult.Builder result) {
+        List<BlockingTimes.ConflictOnWay> found = new BlockingTimes(timetable).conflicts(place, MOST);
+        List<Conflict> conflicts =
+                found.stream().map(BlockingTimes.ConflictOnWay::conflict).toList();
         result.add(Table.of("conflicts", "Conflicts", conflicts)
                 .text("first", "Train", conflict -> conflict.first().name())
                 .text("second", "With", conflict -> conflict.second().name())
@@ -35,13 +37,13 @@ final class Conflicts {
                     + conflicts.size() + (conflicts.size() == 1 ? " conflict: " : " conflicts. The first: ")
                     + text(conflicts.get(0)) + "."));
         }
-        conflicts.stream()
-                .limit(Graph.MOST_TRAINS)
-                .forEach(conflict -> graph.mark(
-                        "Conflict",
-                        TimeChart.Look.ALERT,
-                        text(conflict),
-                        Graph.box(conflict.span(), conflict.time(), conflict.time() + conflict.overlap())));
+        for (BlockingTimes.ConflictOnWay each : found.subList(0, Math.min(found.size(), Graph.MOST_TRAINS))) {
+            Conflict conflict = each.conflict();
+            graph.markConflict(
+                    text(conflict),
+                    timetable.way(each.train()),
+                    new BlockingTimes.Box(each.along(), conflict.time(), conflict.time() + conflict.overlap()));
+        }
         return COUNT.of(conflicts.size());
     }
 

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.traccia.core.line.Place;
 import org.traccia.core.result.Plot;
 import org.traccia.core.result.StudyResult;
 import org.traccia.core.result.Table;
@@ -17,29 +17,29 @@ import org.traccia.core.units.Unit;
 import org.traccia.simulation.Operation;
 import org.traccia.simulation.PlannedTrain;
 import org.traccia.simulation.Timetable;
+import org.traccia.simulation.UndisturbedDay;
+import org.traccia.simulation.UndisturbedDay.Stay;
 
 /** The undisturbed day: where each train was, and what it held. */
-record DayReport(Timetable timetable, Operation day) {
+record DayReport(Setting setting, UndisturbedDay day) {
     /** The height of a station's track in its chart, in the chart's own units. */
     private static final int ROW = 10;
 
-    private static final int MOST_VISITS_DRAWN = 20_000;
-
-    private record Track(Place station, int number) {}
+    private static final int MOST_STAYS_DRAWN = 20_000;
 
     void addTo(StudyResult.Builder result) {
-        Map<PlannedTrain, List<TimeChart.Box>> stairs = day.occupations().stream()
-                .collect(Collectors.groupingBy(
-                        Operation.Occupation::train,
-                        Collectors.mapping(use -> Graph.box(use.span(), use.from(), use.to()), Collectors.toList())));
-        Graph graph = new Graph(timetable.railway().line());
-        for (Operation.Journey journey : day.journeys()) {
+        Timetable timetable = day.checkpoint().timetable();
+        List<Operation.Journey> journeys = day.journeys();
+        Graph graph = setting.graph(timetable);
+        for (int i = 0; i < timetable.trains().size(); i++) {
+            int train = i;
+            double delay = i < journeys.size() ? journeys.get(i).delay() : 0;
             graph.add(
-                    journey.train(),
-                    journey.start(),
-                    journey.run(),
-                    stairs.getOrDefault(journey.train(), List.of()),
-                    journey.delay() < 0.5 ? "" : ", " + Numbers.duration(journey.delay()) + " late");
+                    timetable.trains().get(i),
+                    day.way(i),
+                    () -> journeys.get(train),
+                    () -> day.boxesOnWay(train),
+                    delay < 0.5 ? "" : ", " + Numbers.duration(delay) + " late");
         }
         graph.addTo(result, "The undisturbed day");
         result.add(Table.of("occupations", "Blocks reserved on the undisturbed day", day.occupations())
@@ -48,51 +48,64 @@ record DayReport(Timetable timetable, Operation day) {
                 .number("from", "From", Unit.SECOND, Operation.Occupation::from)
                 .number("to", "To", Unit.SECOND, Operation.Occupation::to)
                 .build());
-        if (!day.visits().isEmpty()) {
-            result.add(tracks())
-                    .add(Table.of("tracks", "Station tracks on the undisturbed day", day.visits())
-                            .text("station", "Station", visit -> visit.station().name())
-                            .number("track", "Track", Unit.NONE, Operation.Visit::track)
-                            .text("train", "Train", visit -> visit.train().name())
-                            .number("from", "From", Unit.SECOND, Operation.Visit::from)
-                            .number("to", "To", Unit.SECOND, Operation.Visit::to)
+        List<Stay> stays = day.stays();
+        if (!stays.isEmpty()) {
+            result.add(tracks(
+                            timetable,
+                            stays,
+                            journeys.get(Math.min(journeys.size(), Graph.MOST_TRAINS) - 1)
+                                    .arrival()))
+                    .add(Table.of("tracks", "Station tracks on the undisturbed day", stays)
+                            .text("station", "Station", stay -> stay.station().name())
+                            .number("track", "Track", Unit.NONE, Stay::number)
+                            .text("train", "Train", stay -> stay.train().name())
+                            .number("from", "From", Unit.SECOND, Stay::from)
+                            .number("to", "To", Unit.SECOND, Stay::to)
+                            .text("name", "Name of the track", Stay::name)
                             .build());
         }
     }
 
-    private TimeChart tracks() {
-        Map<Track, List<Operation.Visit>> byTrack = day.visits().stream()
-                .filter(visit -> visit.from()
-                                <= day.journeys()
-                                        .get(Math.min(day.journeys().size(), Graph.MOST_TRAINS) - 1)
-                                        .arrival()
-                        || day.visits().size() <= MOST_VISITS_DRAWN)
+    /** With a place, only that station is drawn. */
+    private TimeChart tracks(Timetable timetable, List<Stay> stays, double lastDrawn) {
+        boolean one = stays.stream()
+                .anyMatch(stay ->
+                        setting.place().equals(Optional.of(stay.station().name())));
+        Map<String, Map<String, List<Stay>>> byStation = stays.stream()
+                .filter(stay -> stay.from() <= lastDrawn || stays.size() <= MOST_STAYS_DRAWN)
+                .filter(stay -> !one
+                        || setting.place().orElseThrow().equals(stay.station().name()))
                 .collect(Collectors.groupingBy(
-                        visit -> new Track(visit.station(), visit.track()),
-                        () -> new TreeMap<>(Comparator.comparingDouble(
-                                        (Track track) -> track.station().distance())
-                                .thenComparingInt(Track::number)),
-                        Collectors.toList()));
+                        stay -> stay.station().name(),
+                        LinkedHashMap::new,
+                        Collectors.groupingBy(
+                                stay -> stay.name().isEmpty() ? Integer.toString(stay.number()) : stay.name(),
+                                TreeMap::new,
+                                Collectors.toList())));
         List<Plot.Mark> rows = new ArrayList<>();
         // In the timetable's order, so that each service has the colour that it has there.
         Map<PlannedTrain, List<TimeChart.Item>> items = new LinkedHashMap<>();
-        timetable.trains().forEach(train -> items.put(train, new ArrayList<>()));
-        byTrack.forEach((track, visits) -> {
-            double middle = ROW * rows.size();
-            rows.add(new Plot.Mark(middle, track.station().name() + " " + track.number(), false));
-            visits.forEach(visit -> items.get(visit.train())
-                    .add(new TimeChart.Item(
-                            visit.train().service().name(),
-                            TimeChart.Look.SOLID,
-                            visit.train().name() + ": " + Numbers.clock(visit.from()) + " to "
-                                    + Numbers.clock(visit.to()),
-                            List.of(),
-                            List.of(new TimeChart.Box(visit.from(), visit.to(), middle - 3, middle + 3)))));
-        });
+        timetable.trains().forEach(train -> items.put(train, new ArrayList<>(0)));
+        byStation.forEach((station, tracks) -> tracks.entrySet().stream()
+                .sorted(Comparator.comparingInt(track -> track.getValue().get(0).number()))
+                .forEach(track -> {
+                    double middle = ROW * rows.size();
+                    rows.add(new Plot.Mark(middle, station + " " + track.getKey(), false));
+                    track.getValue().forEach(stay -> items.get(stay.train()).add(item(stay, middle)));
+                }));
         return new TimeChart(
                 "tracks",
                 "Station tracks on the undisturbed day",
                 rows,
                 items.values().stream().flatMap(List::stream).toList());
+    }
+
+    private static TimeChart.Item item(Stay stay, double middle) {
+        return new TimeChart.Item(
+                stay.train().service().name(),
+                TimeChart.Look.SOLID,
+                stay.train().name() + ": " + Numbers.clock(stay.from()) + " to " + Numbers.clock(stay.to()),
+                List.of(),
+                List.of(new TimeChart.Box(stay.from(), stay.to(), middle - 3, middle + 3)));
     }
 }

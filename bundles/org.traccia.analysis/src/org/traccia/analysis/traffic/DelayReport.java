@@ -1,33 +1,42 @@
 package org.traccia.analysis.traffic;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.traccia.core.method.FigureSpec;
 import org.traccia.core.result.Axis;
 import org.traccia.core.result.Formula;
+import org.traccia.core.result.Note;
 import org.traccia.core.result.Plot;
 import org.traccia.core.result.StudyResult;
 import org.traccia.core.result.Table;
 import org.traccia.core.text.Numbers;
+import org.traccia.core.text.Words;
 import org.traccia.core.units.Physics;
 import org.traccia.core.units.Unit;
+import org.traccia.simulation.Checkpoint;
 import org.traccia.simulation.Delays;
 import org.traccia.simulation.Estimate;
-import org.traccia.simulation.Operation;
+import org.traccia.simulation.KnockOn;
+import org.traccia.simulation.UndisturbedDay;
 
 /**
  * The delays of a simulation.
  *
  * @param replications 0 for the undisturbed day alone
  */
-record DelayReport(Operation day, Delays delays, Delays.Standard standard, int replications) {
+record DelayReport(UndisturbedDay day, Delays delays, Delays.Standard standard, int replications) {
     private static final FigureSpec TRAINS = new FigureSpec("trains", Unit.NONE, "Trains");
     private static final FigureSpec GREATEST = new FigureSpec("delay.max", Unit.SECOND, "Greatest delay");
     private static final FigureSpec UNDISTURBED =
             new FigureSpec("delay.undisturbed", Unit.SECOND, "Mean delay on the undisturbed day");
 
+    private static final FigureSpec STALLED =
+            new FigureSpec("days.stalled", Unit.NONE, "Days left out, because a train stalls");
     private static final Formula FORMULA = new Formula(
             "Delays",
             List.of("delay = max(0, arrival − planned arrival)", "knock-on delay = delay − primary delay"),
@@ -58,7 +67,7 @@ record DelayReport(Operation day, Delays delays, Delays.Standard standard, int r
     }
 
     static List<FigureSpec> figures() {
-        List<FigureSpec> figures = new ArrayList<>(List.of(TRAINS, GREATEST, UNDISTURBED));
+        List<FigureSpec> figures = new ArrayList<>(List.of(TRAINS, GREATEST, UNDISTURBED, STALLED));
         for (Mean mean : Mean.values()) {
             figures.addAll(List.of(mean.figure, mean.bound("low"), mean.bound("high")));
         }
@@ -68,7 +77,8 @@ record DelayReport(Operation day, Delays delays, Delays.Standard standard, int r
     void addTo(StudyResult.Builder result) {
         List<Mean> means = List.of(Mean.values())
                 .subList(0, standard.deadline().isPresent() ? Mean.values().length : Mean.LATE.ordinal());
-        result.headline(TRAINS.of(day.journeys().size()));
+        int trains = day.checkpoint().trains().size();
+        result.headline(TRAINS.of(trains));
         for (Mean mean : means) {
             Estimate estimate = mean.estimate.apply(delays);
             if (mean == Mean.PRIMARY || mean == Mean.ANY_LATE) {
@@ -82,8 +92,8 @@ record DelayReport(Operation day, Delays delays, Delays.Standard standard, int r
             }
         }
         result.add(GREATEST.of(delays.greatest()))
-                .add(UNDISTURBED.of(day.journeys().stream()
-                        .mapToDouble(Operation.Journey::delay)
+                .add(UNDISTURBED.of(IntStream.range(0, trains)
+                        .mapToDouble(day::delay)
                         .average()
                         .orElseThrow()))
                 .add(FORMULA)
@@ -92,6 +102,21 @@ record DelayReport(Operation day, Delays delays, Delays.Standard standard, int r
             result.add(intervals(means));
         }
         result.add(trains());
+        if (replications > 0) {
+            result.add(STALLED.of(delays.lostDays()));
+        }
+        delays.firstLoss()
+                .ifPresent(first -> result.add(Note.warning("On " + delays.lostDays() + " of " + replications
+                        + " days a train stalls. Those days are left out, so the figures are too good. " + first)));
+        result.add(Table.of(
+                        "causes",
+                        replications == 0 ? "Which train delayed which" : "Which train delayed which, on a mean day",
+                        delays.causes())
+                .text("train", "Train", cause -> cause.train().name())
+                .text("cause", "Delayed by", cause -> cause.cause().name())
+                .text("where", "Waiting for", KnockOn::where)
+                .number("delay", "Time lost", Unit.SECOND, KnockOn::seconds)
+                .build());
         if (delays.greatest() > 0) {
             result.add(distribution());
         }
@@ -100,21 +125,33 @@ record DelayReport(Operation day, Delays delays, Delays.Standard standard, int r
     private String answer() {
         String when = replications == 0
                 ? "On the undisturbed day, "
-                : "Over " + replications + (replications == 1 ? " day, " : " days, ");
+                : "Over " + Words.count(replications - delays.lostDays(), "day") + ", ";
         String deadline = standard.deadline().stream()
                 .mapToObj(time -> " " + Unit.PERCENT.show(delays.late().mean()).rounded() + " arrive after "
                         + Numbers.clock(time % Physics.DAY) + ".")
                 .findFirst()
                 .orElse("");
+        String where = day.checkpoint().place().map(place -> " at " + place).orElse("");
         if (delays.greatest() == 0) {
-            return when + "every train is on time." + deadline;
+            return when + "every train is on time" + where + "." + deadline;
         }
         return when + Unit.PERCENT.show(delays.punctuality().mean()).rounded() + " of the trains are within "
                 + Unit.MINUTE.show(standard.tolerance()).rounded()
-                + " of their time. The mean delay is "
+                + " of their time" + where + ". The mean delay is "
                 + Numbers.duration(delays.delay().mean()) + ", of which "
                 + Numbers.duration(delays.knockOn().mean())
-                + " is knock-on." + deadline;
+                + " is knock-on." + deadline + bottleneck();
+    }
+
+    private String bottleneck() {
+        return delays.causes().stream()
+                .collect(
+                        Collectors.groupingBy(KnockOn::where, TreeMap::new, Collectors.summingDouble(KnockOn::seconds)))
+                .entrySet()
+                .stream()
+                .max(Comparator.comparingDouble(lost -> Math.rint(lost.getValue() * 1e3)))
+                .map(most -> " Trains lose the most time in waiting for " + most.getKey() + ".")
+                .orElse("");
     }
 
     private Table intervals(List<Mean> means) {
@@ -147,24 +184,20 @@ record DelayReport(Operation day, Delays delays, Delays.Standard standard, int r
 
     private Table trains() {
         List<Delays.OfTrain> means = delays.byTrain();
-        List<Operation.Journey> journeys = day.journeys();
+        Checkpoint counted = day.checkpoint();
         Table.Builder<Integer> table = Table.of(
                         "trains",
                         "Trains",
                         IntStream.range(0, means.size()).boxed().toList())
-                .text("train", "Train", i -> journeys.get(i).train().name())
+                .text("train", "Train", i -> means.get(i).train().name())
                 .text(
                         "clock",
                         "Undisturbed",
-                        i -> Numbers.clock(journeys.get(i).departure()) + "–"
-                                + Numbers.clock(journeys.get(i).arrival()))
-                .number(
-                        "departure",
-                        "Departure",
-                        Unit.SECOND,
-                        i -> journeys.get(i).departure())
-                .number("arrival", "Arrival", Unit.SECOND, i -> journeys.get(i).arrival())
-                .number("delay", "Delay", Unit.SECOND, i -> journeys.get(i).delay());
+                        i -> Numbers.clock(day.departure(counted.index(i))) + "–"
+                                + Numbers.clock(day.arrival(counted.index(i))))
+                .number("departure", "Departure", Unit.SECOND, i -> day.departure(counted.index(i)))
+                .number("arrival", "Arrival", Unit.SECOND, i -> day.arrival(counted.index(i)))
+                .number("delay", "Delay", Unit.SECOND, day::delay);
         if (replications > 0) {
             table.number(
                             "delay.mean",
@@ -195,7 +228,7 @@ record DelayReport(Operation day, Delays delays, Delays.Standard standard, int r
         return Plot.of(
                 "delays",
                 "Distribution of delays",
-                Axis.of("Delay at the destination", Unit.MINUTE),
+                Axis.of("Delay at " + day.checkpoint().place().orElse("the destination"), Unit.MINUTE),
                 Axis.of("Trains with no more delay", Unit.PERCENT),
                 List.of(
                         series("All delay", Plot.Style.LINE, delays.distribution()),

@@ -1,12 +1,18 @@
 package org.traccia.analysis.traffic;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.traccia.core.line.Line;
-import org.traccia.core.line.Place;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.traccia.core.line.Route;
 import org.traccia.core.line.Span;
 import org.traccia.core.result.Note;
 import org.traccia.core.result.Plot;
@@ -14,11 +20,13 @@ import org.traccia.core.result.StudyResult;
 import org.traccia.core.result.TimeChart;
 import org.traccia.core.text.Numbers;
 import org.traccia.dynamics.Run;
+import org.traccia.network.Way;
 import org.traccia.simulation.BlockingTimes;
+import org.traccia.simulation.Operation;
 import org.traccia.simulation.PlannedTrain;
-import org.traccia.simulation.Service;
+import org.traccia.simulation.Timetable;
 
-/** Collects a graphic timetable. */
+/** Collects the graphic timetables of a study, one along each guide. */
 final class Graph {
     static final int MOST_TRAINS = 1000;
 
@@ -27,85 +35,178 @@ final class Graph {
 
     private static final int MOST_BOXES = 100_000;
     private static final int MOVING_BLOCK_STEPS = 80;
+
     /** In s and m/s: how finely a train's line is drawn while its speed changes. */
     private static final double TIME_STEP = 8;
 
     private static final double SPEED_STEP = 4;
 
-    private final Line line;
-    private final List<TimeChart.Item> items = new ArrayList<>();
+    private record Sheet(Guide guide, Map<Way, NavigableMap<Double, Guide.Stretch>> known, List<TimeChart.Item> items) {
+        /** By where they begin on the way. */
+        NavigableMap<Double, Guide.Stretch> stretches(Way way) {
+            return known.computeIfAbsent(way, key -> {
+                NavigableMap<Double, Guide.Stretch> found = new TreeMap<>();
+                guide.stretchesOf(way)
+                        .forEach(stretch -> found.put(stretch.onWay().from(), stretch));
+                return found;
+            });
+        }
+
+        /** As much of a box as lies along the guide. */
+        Optional<TimeChart.Box> place(Way way, BlockingTimes.Box box) {
+            Span span = box.span();
+            NavigableMap<Double, Guide.Stretch> all = stretches(way);
+            DoubleSummaryStatistics ends = all
+                    .subMap(Objects.requireNonNullElse(all.lowerKey(span.from()), span.from()), true, span.to(), true)
+                    .values()
+                    .stream()
+                    .filter(stretch -> span.length() == 0
+                            ? stretch.onWay().contains(span.from())
+                            : stretch.onWay().overlaps(span))
+                    .flatMapToDouble(stretch -> DoubleStream.of(
+                            stretch.position(
+                                    Math.max(span.from(), stretch.onWay().from())),
+                            stretch.position(Math.min(span.to(), stretch.onWay().to()))))
+                    .summaryStatistics();
+            return ends.getCount() == 0
+                    ? Optional.empty()
+                    : Optional.of(new TimeChart.Box(box.from(), box.to(), ends.getMin(), ends.getMax()));
+        }
+    }
+
+    private final List<Sheet> sheets;
     private final Map<String, String> classOfService = new HashMap<>();
+    private final Map<String, Integer> sizes = new HashMap<>();
     private int trains;
     private int boxes;
 
-    Graph(Line line) {
-        this.line = line;
+    Graph(List<Guide> guides) {
+        sheets = guides.stream()
+                .map(guide -> new Sheet(guide, new HashMap<>(), new ArrayList<>()))
+                .toList();
     }
 
     /** Adds the trains of a timetable, as each would run alone. */
-    Graph planned(BlockingTimes plan) {
-        List<PlannedTrain> all = plan.timetable().trains();
-        for (int i = 0; i < all.size(); i++) {
-            PlannedTrain train = all.get(i);
-            List<TimeChart.Box> stairs = trains >= MOST_TRAINS
-                    ? List.of()
-                    : plan.boxes(i, line.span().length() / MOVING_BLOCK_STEPS).stream()
-                            .map(box -> box(box.span(), box.from(), box.to()))
-                            .toList();
-            add(train, train.departure(), train.service().unhindered(), stairs, "");
+    Graph planned(Timetable timetable) {
+        BlockingTimes plan = new BlockingTimes(timetable);
+        for (int i = 0; i < timetable.trains().size(); i++) {
+            int index = i;
+            PlannedTrain train = timetable.trains().get(i);
+            Way way = timetable.way(i);
+            add(
+                    train,
+                    way,
+                    () -> new Operation.Journey(
+                            train, train.departure(), train.service().unhindered()),
+                    () -> plan.boxesOnWay(index, way.length() / MOVING_BLOCK_STEPS),
+                    "");
         }
         return this;
     }
 
-    static TimeChart.Box box(Span span, double from, double to) {
-        return new TimeChart.Box(from, to, span.from(), span.to());
-    }
-
-    void add(PlannedTrain train, double start, Run run, List<TimeChart.Box> stairs, String remark) {
+    /** Past the limits, nothing is asked of the suppliers. */
+    void add(
+            PlannedTrain train,
+            Way way,
+            Supplier<Operation.Journey> motion,
+            Supplier<List<BlockingTimes.Box>> blocks,
+            String remark) {
         if (trains++ >= MOST_TRAINS) {
             return;
         }
-        Service.Way way = train.service().way();
-        List<Plot.Point> points = new ArrayList<>();
-        List<Run.Sample> samples = run.samples(SPEED_STEP);
-        double drawn = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < samples.size(); i++) {
-            Run.Sample sample = samples.get(i);
-            if (i + 1 == samples.size()
-                    || samples.get(i + 1).time() - drawn > TIME_STEP
-                            && samples.get(i + 1).time() > sample.time()) {
-                points.add(new Plot.Point(start + sample.time(), way.onLine(sample.distance())));
-                drawn = sample.time();
+        Operation.Journey journey = motion.get();
+        List<BlockingTimes.Box> stairs = boxes > MOST_BOXES ? List.of() : blocks.get();
+        boxes += stairs.size();
+        String service = train.service().name();
+        classOfService.put(service, journey.run().train().name());
+        sizes.merge(service, 1, Integer::sum);
+        Route route = journey.run().route();
+        String tip = train.name() + ": " + route.origin().name() + " " + Numbers.clock(journey.departure()) + ", "
+                + route.destination().name() + " " + Numbers.clock(journey.arrival()) + remark;
+        for (Sheet sheet : sheets) {
+            List<TimeChart.Box> placed = boxes > MOST_BOXES
+                    ? List.of()
+                    : stairs.stream()
+                            .flatMap(box -> sheet.place(way, box).stream())
+                            .toList();
+            for (List<Plot.Point> line : lines(journey, sheet.stretches(way).values())) {
+                sheet.items.add(new TimeChart.Item(service, TimeChart.Look.PATH, tip, line, placed));
+                placed = List.of();
             }
         }
-        boxes += stairs.size();
-        classOfService.put(train.service().name(), run.train().name());
-        String tip = train.name() + ": " + way.route().origin().name() + " " + Numbers.clock(start + run.departure(0))
-                + ", " + way.route().destination().name() + " " + Numbers.clock(start + run.time()) + remark;
-        items.add(new TimeChart.Item(
-                train.service().name(), TimeChart.Look.PATH, tip, points, boxes > MOST_BOXES ? List.of() : stairs));
     }
 
-    void mark(String group, TimeChart.Look look, String tip, TimeChart.Box box) {
-        items.add(new TimeChart.Item(group, look, tip, List.of(), List.of(box)));
+    void markConflict(String tip, Way way, BlockingTimes.Box box) {
+        sheets.forEach(sheet -> sheet.place(way, box)
+                .ifPresent(placed -> sheet.items.add(
+                        new TimeChart.Item("Conflict", TimeChart.Look.ALERT, tip, List.of(), List.of(placed)))));
+    }
+
+    void markClosed(String name, double from, double to) {
+        for (Sheet sheet : sheets) {
+            Span span = sheet.guide.span();
+            sheet.items.add(new TimeChart.Item(
+                    name,
+                    TimeChart.Look.CLOSED,
+                    name,
+                    List.of(),
+                    List.of(new TimeChart.Box(from, to, span.from(), span.to()))));
+        }
     }
 
     void addTo(StudyResult.Builder result, String title) {
-        List<Plot.Mark> rows = line.places().stream()
-                .map(place -> new Plot.Mark(place.distance(), place.name(), place.kind() == Place.Kind.STATION))
-                .toList();
-        if (classOfService.size() > MOST_SERVICES) {
-            Map<String, Long> sizes =
-                    items.stream().collect(Collectors.groupingBy(TimeChart.Item::group, Collectors.counting()));
-            items.replaceAll(item -> item.look() == TimeChart.Look.PATH && sizes.get(item.group()) == 1
-                    ? new TimeChart.Item(
-                            classOfService.get(item.group()), item.look(), item.tip(), item.line(), item.boxes())
-                    : item);
+        for (int i = sheets.size() - 1; i >= 0; i--) {
+            Sheet sheet = sheets.get(i);
+            if (classOfService.size() > MOST_SERVICES) {
+                sheet.items.replaceAll(item -> item.look() == TimeChart.Look.PATH && sizes.get(item.group()) == 1
+                        ? new TimeChart.Item(
+                                classOfService.get(item.group()), item.look(), item.tip(), item.line(), item.boxes())
+                        : item);
+            }
+            String where = sheet.guide.title();
+            result.lead(new TimeChart(
+                    i == 0 ? "timetable" : "timetable." + (i + 1),
+                    where.isEmpty() ? title : title + ", " + where,
+                    sheet.guide.rows(),
+                    sheet.items));
         }
-        result.lead(new TimeChart("timetable", title, rows, items));
         if (trains > MOST_TRAINS || boxes > MOST_BOXES) {
             result.add(Note.info("The graphic timetable shows the first " + MOST_TRAINS + " trains and " + MOST_BOXES
                     + " blocking times at most."));
         }
+    }
+
+    /** One line for each unbroken series of stretches. */
+    private static List<List<Plot.Point>> lines(Operation.Journey journey, Collection<Guide.Stretch> stretches) {
+        List<List<Plot.Point>> lines = new ArrayList<>();
+        Run run = journey.run();
+        List<Run.Sample> samples = stretches.isEmpty() ? List.of() : run.samples(SPEED_STEP);
+        int next = 0;
+        double reached = Double.NaN;
+        for (Guide.Stretch stretch : stretches) {
+            Span span = stretch.onWay();
+            if (span.from() != reached) {
+                lines.add(new ArrayList<>(List.of(new Plot.Point(
+                        journey.start() + run.arrival(Math.max(0, span.from())),
+                        stretch.position(Math.max(0, span.from()))))));
+            }
+            List<Plot.Point> line = lines.get(lines.size() - 1);
+            for (; next + 1 < samples.size() && samples.get(next).distance() <= span.to(); next++) {
+                Run.Sample sample = samples.get(next);
+                double following = samples.get(next + 1).time();
+                if (sample.distance() >= span.from()
+                        && following > sample.time()
+                        && journey.start()
+                                        + following
+                                        - line.get(line.size() - 1).x()
+                                > TIME_STEP) {
+                    line.add(new Plot.Point(journey.start() + sample.time(), stretch.position(sample.distance())));
+                }
+            }
+            reached = span.to();
+            double end = Math.min(reached, run.route().length());
+            line.add(new Plot.Point(journey.start() + run.departure(end), stretch.position(end)));
+        }
+        return lines;
     }
 }

@@ -23,8 +23,8 @@ import org.traccia.model.rail.OccupancyStudy;
 import org.traccia.model.rail.TrafficKind;
 import org.traccia.simulation.BlockingTimes;
 import org.traccia.simulation.Compression;
-import org.traccia.simulation.PlannedTrain;
 import org.traccia.simulation.Saturation.Period;
+import org.traccia.simulation.Timetable;
 
 /** The {@code occupancy} study, by UIC 406. */
 public final class OccupancyKind implements StudyKind<OccupancyStudy> {
@@ -41,7 +41,7 @@ public final class OccupancyKind implements StudyKind<OccupancyStudy> {
             "Compression",
             List.of("rate = compressed time / period"),
             "The trains that enter a part in the period are pushed together, in their order and with their running times, and"
-                    + " the first is repeated at the end. The line is cut where services start, end, cross or are overtaken.",
+                    + " the first is repeated at the end. A track is cut where its trains start, end, join, leave, cross or overtake.",
             "UIC leaflet 406, Capacity (2004 and 2013)");
 
     @Override
@@ -58,10 +58,15 @@ public final class OccupancyKind implements StudyKind<OccupancyStudy> {
     public Calculation read(OccupancyStudy study, Reading reading) {
         Trace trace = reading.trace();
         Schedule schedule = Schedule.of(study, reading, false).needingTrains();
+        Setting setting = schedule.setting(study);
+        double usual = schedule.period().orElse(Physics.DAY);
         Optional<Period> given =
                 Optional.ofNullable(study.getPeriod()).map(period -> Periods.read(period, "period", trace));
         if (given.isEmpty()) {
-            trace.fallback(study, "period", "24 h from the first departure");
+            trace.fallback(
+                    study,
+                    "period",
+                    (usual == Physics.DAY ? "24 h" : Numbers.duration(usual)) + " from the first departure");
         }
         TrafficKind kind = study.getTraffic() == null
                 ? TrafficKind.MIXED
@@ -72,27 +77,37 @@ public final class OccupancyKind implements StudyKind<OccupancyStudy> {
             trace.given(
                     study.getTraffic(), "traffic", kind == TrafficKind.HIGH_SPEED ? "high speed" : kind.getLiteral());
         }
-        boolean peak = given.filter(period -> period.to() - period.from() <= LONGEST_PEAK)
-                .isPresent();
+        boolean peak = given.map(period -> period.to() - period.from()).orElse(usual) <= LONGEST_PEAK;
         double limit = trace.derived(
                 study,
                 "limit",
                 Unit.PERCENT.show((peak ? 0.75 : 0.6) + (kind == TrafficKind.SUBURBAN ? 0.1 : 0)),
                 "from UIC 406, for " + (peak ? "a peak of up to 4 h" : "a day"));
         return result -> {
-            BlockingTimes plan = new BlockingTimes(schedule.timetable(result));
-            PlannedTrain first = plan.timetable().trains().get(0);
-            report(plan, given.orElse(new Period(first.departure(), first.departure() + Physics.DAY)), limit, result);
+            Timetable timetable = schedule.timetable(setting, result);
+            double first = timetable.trains().get(0).departure();
+            if (given.isEmpty()
+                    && timetable.trains().get(timetable.trains().size() - 1).departure() >= first + usual) {
+                result.add(
+                        Note.warning(
+                                "The timetable runs once, over more than a day, and only its first 24 h count. Name another period with 'from ... to ...'."));
+            }
+            report(setting, timetable, given.orElse(new Period(first, first + usual)), limit, result);
         };
     }
 
-    private static void report(BlockingTimes plan, Period period, double limit, StudyResult.Builder result) {
+    private static void report(
+            Setting setting, Timetable timetable, Period period, double limit, StudyResult.Builder result) {
         double length = period.to() - period.from();
-        List<Compression> parts = Compression.of(plan, period.from(), period.to());
+        BlockingTimes plan = new BlockingTimes(timetable);
+        List<Compression> parts = setting.place()
+                .map(place -> Compression.at(plan, place, period.from(), period.to()).stream()
+                        .toList())
+                .orElseGet(() -> Compression.of(plan, period.from(), period.to()));
         Compression busiest = parts.stream()
                 .max(Comparator.comparingDouble(Compression::time))
-                .orElseThrow(() -> new StudyException("No train runs from " + Numbers.clock(period.from()) + " to "
-                        + Numbers.clock(period.to()) + "."));
+                .orElseThrow(() -> new StudyException("No train runs" + setting.where() + " from "
+                        + Numbers.clock(period.from()) + " to " + Numbers.clock(period.to()) + "."));
         double rate = busiest.time() / length;
         result.answer(busiest.name() + " is occupied for "
                         + Unit.PERCENT.show(rate).rounded() + " of the time, against a recommended limit of "
@@ -122,8 +137,8 @@ public final class OccupancyKind implements StudyKind<OccupancyStudy> {
                                     new BarChart.Group(part.name(), List.of(BarChart.Bar.of("", part.time() / length))))
                             .toList()));
         }
-        Graph graph = new Graph(plan.timetable().railway().line()).planned(plan);
-        result.headline(Conflicts.report(plan, graph, result));
+        Graph graph = setting.graph(timetable).planned(timetable);
+        result.headline(Conflicts.report(timetable, setting.place(), graph, result));
         graph.addTo(result, "The timetable and its blocking times");
     }
 }

@@ -1,40 +1,33 @@
 package org.traccia.analysis.traffic;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.traccia.analysis.reading.Calculation;
-import org.traccia.analysis.reading.KnownLine;
+import org.traccia.analysis.reading.KnownRailway;
 import org.traccia.analysis.reading.Reading;
+import org.traccia.analysis.reading.Routing;
 import org.traccia.analysis.reading.StudyKind;
 import org.traccia.analysis.reading.Trace;
-import org.traccia.analysis.reading.TrainReader;
-import org.traccia.analysis.reading.Way;
 import org.traccia.core.StudyException;
-import org.traccia.core.line.Direction;
-import org.traccia.core.line.Line;
 import org.traccia.core.line.Place;
-import org.traccia.core.line.Profile;
-import org.traccia.core.line.Route;
 import org.traccia.core.method.FigureSpec;
 import org.traccia.core.method.MethodSpec;
 import org.traccia.core.result.Formula;
 import org.traccia.core.result.Note;
 import org.traccia.core.result.StudyResult;
 import org.traccia.core.result.Table;
-import org.traccia.core.result.TimeChart;
 import org.traccia.core.text.Numbers;
-import org.traccia.core.train.Train;
 import org.traccia.core.units.Physics;
 import org.traccia.core.units.Unit;
 import org.traccia.dynamics.Run;
 import org.traccia.model.rail.RailPackage.Literals;
 import org.traccia.model.rail.SaturationStudy;
-import org.traccia.simulation.BlockingTimes;
-import org.traccia.simulation.Operation;
+import org.traccia.network.Way;
 import org.traccia.simulation.PlannedTrain;
 import org.traccia.simulation.Saturation;
 import org.traccia.simulation.Service;
@@ -55,9 +48,11 @@ public final class SaturationKind implements StudyKind<SaturationStudy> {
     private static final Formula FORMULA = new Formula(
             "Saturation",
             List.of("gap between the blocking times of two trains ≥ buffer"),
-            "The timetable repeats daily and does not move. Each new train takes the path that arrives first, and may wait in"
+            "The timetable does not move, and the new trains repeat with it. Each takes the path that arrives first, and may wait in"
                     + " loops. Another order of choice might fit a few more.",
             "UIC leaflet 406, Capacity (2013)");
+
+    private record Search(Setting setting, List<Trains.Placed> kinds, Service.Plan plan, Saturation.Terms terms) {}
 
     @Override
     public Class<SaturationStudy> type() {
@@ -73,59 +68,53 @@ public final class SaturationKind implements StudyKind<SaturationStudy> {
     public Calculation read(SaturationStudy study, Reading reading) {
         Trace trace = reading.trace();
         Schedule schedule = Schedule.of(study, reading, false);
-        KnownLine line = schedule.line();
-        List<Place> places = line.line().places();
-        Way.Leg leg = new Way.Leg(
-                line,
-                study.getFrom() == null ? places.get(0) : line.place(study.getFrom()),
-                study.getTo() == null ? places.get(places.size() - 1) : line.place(study.getTo()));
+        List<Routing> routings = routings(study, schedule.trains().railway());
         trace.given(
                 study,
                 "trains to add",
-                study.getTrain().getName() + " from " + leg.from().name() + " to "
-                        + leg.to().name() + (study.isBothWays() ? " and back" : "")
+                study.getTrain().getName() + " from " + routings.get(0).text() + (study.isBothWays() ? " and back" : "")
                         + (study.isFlying() ? ", flying" : ""));
-        Train train =
-                Signals.withLength(new TrainReader(study.getTrain(), leg.route(study.getTrain()), trace).moving());
-        Map<Direction, Profile<Double>> limits = new HashMap<>();
-        for (Direction direction : Direction.values()) {
-            limits.put(direction, line.speedLimits(study.getTrain(), direction));
+        List<Trains.Placed> kinds = routings.stream()
+                .map(routing -> schedule.trains().place(study.getTrain(), routing))
+                .toList();
+        Setting setting = schedule.setting(study);
+        setting.place()
+                .filter(place -> kinds.get(0).way().passing(place).isEmpty())
+                .ifPresent(place -> {
+                    throw new StudyException("The trains to add do not pass " + place + ".");
+                });
+        if (setting.place().isPresent() && study.getMaxWait() != null) {
+            trace.add(Note.warning("'max wait' has no effect with 'at', since the trains need wait nowhere else."));
         }
-        List<Saturation.Candidate> candidates = (study.isBothWays() ? List.of(leg, leg.reversed()) : List.of(leg))
-                .stream()
-                        .map(each ->
-                                candidate(line.line(), train, each, study.isFlying(), limits.get(each.direction())))
-                        .toList();
-        Saturation.Terms terms = terms(study, trace);
-        return result ->
-                report(new BlockingTimes(schedule.timetable(result)), candidates, terms, reading.progress(), result);
+        Search search =
+                new Search(setting, kinds, Service.Plan.of(study.isFlying(), List.of()), terms(study, schedule, trace));
+        return result -> report(schedule.timetable(setting, result), search, reading.progress(), result);
     }
 
-    private static Saturation.Candidate candidate(
-            Line line, Train train, Way.Leg leg, boolean flying, Profile<Double> limits) {
-        Direction direction = leg.direction();
-        return new Saturation.Candidate(train, leg.from(), leg.to(), flying, (from, to) -> {
-            Route route = line.route(from, to);
-            return new Service.Way(
-                    route.with(route.alignment().withSpeedLimit(limits.seenFrom(from.distance(), direction))),
-                    from.distance(),
-                    direction);
-        });
+    /** The way of the trains to add, and then their way back if they are to have one. */
+    public static List<Routing> routings(SaturationStudy study, KnownRailway railway) {
+        Routing out = Routing.on(railway, study, study.getFrom(), study.getTo(), study.isFlying());
+        return study.isBothWays() ? List.of(out, out.reversed(railway)) : List.of(out);
     }
 
-    private static Saturation.Terms terms(SaturationStudy study, Trace trace) {
+    private static Saturation.Terms terms(SaturationStudy study, Schedule schedule, Trace trace) {
         Optional<Saturation.Period> closed =
                 Optional.ofNullable(study.getMaintenance()).map(period -> Periods.read(period, "maintenance", trace));
         if (closed.isEmpty()) {
             trace.fallback(study, "maintenance", "none");
         }
-        double opens = closed.map(period -> period.to() % Physics.DAY).orElse(0.0);
+        double length = schedule.period().orElse(Physics.DAY);
+        double opens = closed.map(period -> period.to() % Physics.DAY)
+                .orElse(length == Physics.DAY ? 0 : schedule.firstDeparture());
         if (study.getDepartures() == null) {
-            trace.fallback(study, "departures", "24 h from " + Numbers.clock(opens));
+            trace.fallback(
+                    study,
+                    "departures",
+                    (length == Physics.DAY ? "24 h" : Numbers.duration(length)) + " from " + Numbers.clock(opens));
         }
         return new Saturation.Terms(
                 study.getDepartures() == null
-                        ? new Saturation.Period(opens, opens + Physics.DAY)
+                        ? new Saturation.Period(opens, opens + length)
                         : Periods.read(study.getDepartures(), "departures", trace),
                 closed,
                 trace.givenOr(study, Literals.SATURATION_STUDY__BUFFER, 0),
@@ -133,25 +122,33 @@ public final class SaturationKind implements StudyKind<SaturationStudy> {
     }
 
     private static void report(
-            BlockingTimes plan,
-            List<Saturation.Candidate> candidates,
-            Saturation.Terms terms,
-            Reading.ProgressSink progress,
-            StudyResult.Builder result) {
-        Timetable timetable = plan.timetable();
-        Line line = timetable.railway().line();
-        List<PlannedTrain> added = Saturation.of(plan, candidates, terms, count -> progress.step(count, 0));
-        Saturation.Candidate first = candidates.get(0);
-        Service.Way way = first.ways().apply(first.from(), first.to());
-        int eachWay = added.size() / candidates.size();
-        long existing = timetable.trains().stream()
-                .map(train -> train.service().way())
-                .filter(other -> shares(way, other))
+            Timetable timetable, Search search, Reading.ProgressSink progress, StudyResult.Builder result) {
+        Setting setting = search.setting;
+        Saturation.Terms terms = search.terms;
+        List<Service> kinds = search.kinds.stream()
+                .map(kind -> kind.service("Extra " + kind.train().name(), search.plan))
+                .toList();
+        Saturation.Outcome outcome =
+                Saturation.search(timetable, kinds, terms, setting.place(), count -> progress.step(count, 0));
+        List<PlannedTrain> added = outcome.added();
+        Trains.Placed first = search.kinds.get(0);
+        int eachWay = added.size() / kinds.size();
+        Map<Way, Boolean> shared = new HashMap<>();
+        long existing = IntStream.range(0, timetable.trains().size())
+                .filter(train -> shared.computeIfAbsent(timetable.way(train), other -> shares(first.way(), other)))
                 .count();
-        result.answer(eachWay + " more trains of " + first.train().name() + " fit from "
-                        + first.from().name() + " to " + first.to().name()
-                        + (candidates.size() > 1 ? " and as many back" : "") + ", beside the " + existing
-                        + " of the timetable.")
+        result.answer(eachWay + " more trains of " + first.train().name() + " fit" + setting.where() + " from "
+                        + first.route().origin().name() + " to "
+                        + first.route().destination().name() + (kinds.size() > 1 ? " and as many back" : "")
+                        + ", beside the " + existing + " of the timetable."
+                        + outcome.limits().stream()
+                                .findFirst()
+                                .map(limit -> " The bottleneck is " + limit.section() + ".")
+                                .orElse(""))
+                .add(Table.of("limits", "Sections that set the times of the added trains", outcome.limits())
+                        .text("section", "Section", Saturation.Limit::section)
+                        .number("trains", "Trains", Unit.NONE, Saturation.Limit::trains)
+                        .build())
                 .headline(ADDED.of(eachWay))
                 .headline(TOTAL.of(eachWay + existing))
                 .add(FORMULA)
@@ -164,50 +161,26 @@ public final class SaturationKind implements StudyKind<SaturationStudy> {
             result.add(Note.info(
                     "With no 'buffer' the paths touch, so any delay spreads. This is a theoretical maximum."));
         }
-        tryOut(timetable, added, result);
-        Graph graph = new Graph(line).planned(plan);
-        graph.planned(new BlockingTimes(Signals.timetable(
-                line, added.subList(0, Math.min(added.size(), Graph.MOST_TRAINS + 1)), result)));
+        Timetable drawn = Timetable.of(
+                setting.railway(),
+                added.subList(0, Math.min(added.size(), Graph.MOST_TRAINS + 1)),
+                OptionalDouble.empty());
+        Graph graph = setting.graph(timetable, drawn).planned(timetable).planned(drawn);
         terms.closed().ifPresent(closed -> {
-            graph.mark(
-                    "Maintenance",
-                    TimeChart.Look.CLOSED,
-                    "Maintenance",
-                    Graph.box(line.span(), closed.from(), closed.to()));
+            graph.markClosed("Maintenance", closed.from(), closed.to());
             warnOfTrainsIn(closed, timetable, result);
         });
-        result.add(Conflicts.report(plan, graph, result));
+        result.add(Conflicts.report(timetable, setting.place(), graph, result));
         graph.addTo(result, "The timetable with the paths added");
     }
 
-    /** The paths keep clear of one another's blocking times, but the dispatcher's rules may still hold a train. */
-    private static void tryOut(Timetable timetable, List<PlannedTrain> added, StudyResult.Builder result) {
-        List<PlannedTrain> all = new ArrayList<>(timetable.trains());
-        all.addAll(added);
-        try {
-            double lost = greatestDelay(new Timetable(timetable.railway(), all));
-            if (lost > greatestDelay(timetable) + NOTICEABLE) {
-                result.add(
-                        Note.warning("When the day is simulated with these paths, trains hinder one another by up to "
-                                + Numbers.duration(lost) + ". Fewer may fit: try a larger 'buffer'."));
-            }
-        } catch (StudyException e) {
-            result.add(Note.warning("These paths could not be simulated. " + e.getMessage()));
-        }
-    }
-
-    private static double greatestDelay(Timetable timetable) {
-        return Operation.of(timetable).journeys().stream()
-                .mapToDouble(Operation.Journey::delay)
-                .max()
-                .orElse(0);
-    }
-
-    private static boolean shares(Service.Way way, Service.Way other) {
-        double start = way.onRoute(other.origin());
-        return way.direction() == other.direction()
-                && start < way.route().length()
-                && start + other.route().length() > 1e-6;
+    /** Whether another train runs between any two places of a way, in its direction. */
+    private static boolean shares(Way way, Way other) {
+        double[] along = other.passings().stream()
+                .flatMap(passing -> way.passing(passing.name()).stream())
+                .mapToDouble(Way.Passing::marked)
+                .toArray();
+        return along.length > 1 && along[along.length - 1] > along[0];
     }
 
     private static void warnOfTrainsIn(Saturation.Period closed, Timetable timetable, StudyResult.Builder result) {

@@ -1,15 +1,20 @@
 package org.traccia.analysis.traffic;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.traccia.analysis.journey.Itineraries;
 import org.traccia.analysis.reading.KnownLine;
+import org.traccia.analysis.reading.KnownRailway;
+import org.traccia.analysis.reading.Lines;
 import org.traccia.analysis.reading.Reading;
+import org.traccia.analysis.reading.Routing;
 import org.traccia.analysis.reading.Trace;
-import org.traccia.analysis.reading.TrainReader;
 import org.traccia.analysis.reading.Way;
 import org.traccia.core.StudyException;
 import org.traccia.core.line.Place;
@@ -17,15 +22,16 @@ import org.traccia.core.line.Route;
 import org.traccia.core.result.Note;
 import org.traccia.core.result.StudyResult;
 import org.traccia.core.text.Numbers;
-import org.traccia.core.train.Train;
-import org.traccia.core.units.Physics;
 import org.traccia.dynamics.Run;
+import org.traccia.model.query.Names;
+import org.traccia.model.query.Networks;
 import org.traccia.model.query.Quantities;
 import org.traccia.model.query.Timetables;
-import org.traccia.model.rail.Line;
+import org.traccia.model.rail.Network;
 import org.traccia.model.rail.Stop;
+import org.traccia.model.rail.Study;
 import org.traccia.model.rail.TimeOfDay;
-import org.traccia.model.rail.TimetableStudy;
+import org.traccia.model.rail.TrafficStudy;
 import org.traccia.simulation.PlannedTrain;
 import org.traccia.simulation.Service;
 import org.traccia.simulation.Timetable;
@@ -37,53 +43,76 @@ public final class Schedule {
 
     private static final double SUSPICIOUS_GAP = 12 * 3600;
 
-    private record Entry(String name, Train train, Service.Way way, Service.Plan plan, double[] departures) {
+    private record Entry(String name, Trains.Placed placed, Service.Plan plan, double[] departures) {
         Service service() {
             try {
-                return new Service(name, train, way, plan);
+                return placed.service(name, plan);
             } catch (StudyException e) {
                 throw new StudyException("Service " + name + " cannot run. " + e.getMessage());
             }
         }
     }
 
-    private final KnownLine line;
+    private final Trains trains;
     private final Trace trace;
-    private final boolean metered;
     private final List<Entry> entries = new ArrayList<>();
+    private final OptionalDouble period;
 
-    /** Takes whether the energy of the trains will be asked for. */
-    public Schedule(org.traccia.model.rail.Timetable timetable, Line on, Reading reading, boolean metered) {
-        line = reading.lines().of(on);
-        trace = reading.trace();
-        this.metered = metered;
-        trace.given(timetable, "line", on.getName());
-        Signals.traceTrack(line, trace);
+    private Schedule(org.traccia.model.rail.Timetable timetable, KnownRailway on, Trace trace, boolean metered) {
+        this.trace = trace;
+        trace.given(timetable, Names.kind(on.element().eClass()), on.element().getName());
+        trains = new Trains(on, trace, metered);
         timetable.getServices().forEach(service -> entries.add(read(service)));
+        period = Periods.of(timetable, trace);
     }
 
-    static Schedule of(TimetableStudy study, Reading reading, boolean metered) {
-        Schedule schedule = new Schedule(study.getTimetable(), Timetables.lineOf(study), reading, metered);
-        Signals.trace(schedule.line, Timetables.lineOf(study), schedule.bothWays(), reading.trace());
-        return schedule;
+    /** The timetable of a study, on that study's railway. Takes whether the energy of the trains will be asked for. */
+    public static Schedule of(Study study, Reading reading, boolean metered) {
+        return new Schedule(
+                Timetables.of(study).orElseThrow(),
+                reading.lines().railway(Networks.of(study)),
+                reading.trace(),
+                metered);
     }
 
-    /** Where a service runs on a line, which need not be that of its timetable. */
-    public static Way.Leg legOf(org.traccia.model.rail.Service service, KnownLine line) {
-        Way.Leg leg = new Way.Leg(line, place(service, service.getFrom(), line), place(service, service.getTo(), line));
+    /** Where a service runs on a line, which need not be that of its timetable. Absent if its way keeps off that line. */
+    public static Optional<Way.Leg> legOf(org.traccia.model.rail.Service service, KnownLine line, Lines lines) {
+        List<Place> places;
+        if (((org.traccia.model.rail.Timetable) service.eContainer()).getLine() instanceof Network network) {
+            KnownRailway railway = lines.railway(network);
+            org.traccia.network.Way way = Routing.of(service).find(railway, 0);
+            boolean used =
+                    railway.along(way).stream().anyMatch(member -> Networks.areAkin(member.element(), line.element()));
+            places = way.passings().stream()
+                    .filter(passing -> used)
+                    .flatMap(passing -> line.line().place(passing.name()).stream())
+                    .toList();
+            if (places.size() < 2) {
+                return Optional.empty();
+            }
+        } else {
+            places = List.of(place(service, service.getFrom(), line), place(service, service.getTo(), line));
+        }
+        Way.Leg leg = new Way.Leg(line, places.get(0), places.get(places.size() - 1));
         if (leg.from().distance() == leg.to().distance()) {
             throw new StudyException("Service " + service.getName() + " has no length on line "
                     + line.line().name() + ".");
         }
-        return leg;
+        return Optional.of(leg);
     }
 
-    static Service.Way wayOf(Way.Leg leg, Route route) {
-        return new Service.Way(route, leg.from().distance(), leg.direction());
+    /** After which the trains repeat; absent where they run once. */
+    public OptionalDouble period() {
+        return period;
     }
 
-    KnownLine line() {
-        return line;
+    Trains trains() {
+        return trains;
+    }
+
+    /** To be asked for once every train of the study has been placed. */
+    Setting setting(TrafficStudy study) {
+        return new Setting(study, trains.railway(), trains.ways(), trace);
     }
 
     Schedule needingTrains() {
@@ -93,11 +122,19 @@ public final class Schedule {
         return this;
     }
 
+    /** The earliest, as it was written. */
+    double firstDeparture() {
+        return entries.stream()
+                .mapToDouble(entry -> entry.departures()[0])
+                .min()
+                .orElse(0);
+    }
+
     /** When the trains that call, start or end at a station are there, if none hinders another. */
     public double[] arrivalsAt(String station) {
         DoubleStream.Builder times = DoubleStream.builder();
         for (Entry entry : entries) {
-            Route route = entry.way().route();
+            Route route = entry.placed().route();
             route.places().stream()
                     .filter(place -> place.name().equals(station))
                     .mapToDouble(Place::distance)
@@ -112,23 +149,25 @@ public final class Schedule {
     }
 
     /** Runs each service alone, and adds to a result what stood out. */
-    Timetable timetable(StudyResult.Builder result) {
-        List<PlannedTrain> trains = new ArrayList<>();
-        for (Entry entry : entries) {
-            Service service = entry.service();
-            checkPlannedTimes(service, result);
-            for (int i = 0; i < entry.departures().length; i++) {
-                trains.add(new PlannedTrain(
-                        entry.name() + (entry.departures().length == 1 ? "" : " " + (i + 1)),
-                        service,
-                        entry.departures()[i]));
-            }
-        }
-        return Signals.timetable(line.line(), trains, result);
+    List<Service> services(StudyResult.Builder result) {
+        List<Service> services = entries.stream().map(Entry::service).toList();
+        services.forEach(service -> checkPlannedTimes(service, result));
+        return services;
     }
 
-    private boolean bothWays() {
-        return entries.stream().map(entry -> entry.way().direction()).distinct().count() > 1;
+    Timetable timetable(Setting setting, StudyResult.Builder result) {
+        List<Service> services = services(result);
+        List<PlannedTrain> planned = new ArrayList<>();
+        for (int n = 0; n < entries.size(); n++) {
+            double[] departures = entries.get(n).departures();
+            for (int i = 0; i < departures.length; i++) {
+                planned.add(new PlannedTrain(
+                        entries.get(n).name() + (departures.length == 1 ? "" : " " + (i + 1)),
+                        services.get(n),
+                        departures[i]));
+            }
+        }
+        return setting.timetable(planned, period, result);
     }
 
     private static Place place(
@@ -140,11 +179,9 @@ public final class Schedule {
     }
 
     private Entry read(org.traccia.model.rail.Service service) {
-        Way.Leg leg = legOf(service, line);
-        service.getStops().forEach(stop -> stop.getPlaces().forEach(place -> place(service, place, line)));
-        Route route = leg.route(service.getTrain());
-        TrainReader reader = new TrainReader(service.getTrain(), route, trace);
-        Train train = Signals.withLength(metered ? reader.metered() : reader.moving());
+        Routing routing = Routing.of(service);
+        Trains.Placed placed = trains.place(service.getTrain(), routing);
+        Route route = placed.route();
         double first = service.getDeparts().getTimes().get(0).getSeconds();
         double previous = first;
         List<Service.Call> calls = new ArrayList<>();
@@ -163,40 +200,46 @@ public final class Schedule {
                     Quantities.valid(stop.getDwell()).orElse(0),
                     stop.getUntil() == null ? OptionalDouble.empty() : OptionalDouble.of(previous - first),
                     stop.isInLoop()));
+            if (stop.isInLoop()) {
+                checkLoop(service, placed.way(), call.getKey());
+            }
         }
+        Set<Double> stands = new HashSet<>(service.isFlying() ? List.of() : List.of(0.0, route.length()));
+        calls.forEach(call -> stands.add(call.distance()));
+        KnownRailway.checkLengths(placed.way(), stands, "Service " + service.getName(), trace);
         OptionalDouble arrival = service.getArrives() == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(planned(service, service.getArrives(), "arrives", previous) - first);
         int priority = (int) Quantities.valid(service.getPriority()).orElse(0);
-        double[] departures = departures(service);
+        double[] departures = Timetables.departures(service);
         trace.given(
                 service,
                 "service " + service.getName(),
-                train.name() + " from " + leg.from().name() + " to " + leg.to().name()
+                placed.train().name() + " from " + routing.text()
                         + (service.isFlying() ? ", flying" : "") + ", " + departures.length + " from "
                         + Numbers.clock(departures[0]) + " to " + Numbers.clock(departures[departures.length - 1])
                         + ", priority " + priority);
         return new Entry(
                 service.getName(),
-                train,
-                wayOf(leg, route),
+                placed,
                 new Service.Plan(service.isFlying(), service.isFlying(), calls, arrival, priority),
                 departures);
     }
 
-    /** In a list of departures, one that is over half a day before the last is on the next day. */
-    private static double[] departures(org.traccia.model.rail.Service service) {
-        int count = (int) Quantities.valid(service.getCount()).orElse(1);
-        double every = Quantities.valid(service.getEvery()).orElse(0);
-        DoubleStream.Builder times = DoubleStream.builder();
-        double last = 0;
-        for (TimeOfDay time : service.getDeparts().getTimes()) {
-            last = time.getSeconds() + (time.getSeconds() < last - SUSPICIOUS_GAP ? Physics.DAY : 0);
-            for (int i = 0; i < count; i++) {
-                times.add(last + i * every);
-            }
+    private void checkLoop(org.traccia.model.rail.Service service, org.traccia.network.Way way, double at) {
+        List<org.traccia.network.Way.Passing> there = way.passings().stream()
+                .filter(passing -> passing.distance() == at)
+                .toList();
+        boolean met = there.stream()
+                .anyMatch(passing -> passing.leg().track().role().isBesideTheLine()
+                        || way.graph()
+                                .yard(passing.name())
+                                .filter(yard -> yard.fits(way.trainLength()))
+                                .isPresent());
+        if (!met) {
+            trace.add(Note.warning("Service " + service.getName() + " is to stop 'in loop' at "
+                    + there.get(0).name() + ", which has no loop that holds it. It stands on the running track."));
         }
-        return times.build().sorted().toArray();
     }
 
     /** A time before the one that precedes it is on the next day. */

@@ -13,16 +13,17 @@ import org.traccia.core.method.FigureSpec;
 import org.traccia.core.method.MethodSpec;
 import org.traccia.core.result.Note;
 import org.traccia.core.text.Numbers;
+import org.traccia.model.query.Networks;
 import org.traccia.model.query.Quantities;
-import org.traccia.model.query.Timetables;
 import org.traccia.model.rail.DelayPart;
 import org.traccia.model.rail.RailPackage.Literals;
 import org.traccia.model.rail.SimulationStudy;
+import org.traccia.simulation.Checkpoint;
 import org.traccia.simulation.DelayLaw;
 import org.traccia.simulation.Delays;
-import org.traccia.simulation.Operation;
 import org.traccia.simulation.Replications;
 import org.traccia.simulation.Timetable;
+import org.traccia.simulation.UndisturbedDay;
 
 /** The {@code simulation} study. It always runs the undisturbed day, and then the replications if it has delays. */
 public final class SimulationKind implements StudyKind<SimulationStudy> {
@@ -44,8 +45,9 @@ public final class SimulationKind implements StudyKind<SimulationStudy> {
     @Override
     public Calculation read(SimulationStudy study, Reading reading) {
         Trace trace = reading.trace();
-        Optional<TrafficLoad> load = TrafficLoad.read(reading.lines().of(Timetables.lineOf(study)), trace);
+        Optional<TrafficLoad> load = TrafficLoad.read(reading.lines().railway(Networks.of(study)), trace);
         Schedule schedule = Schedule.of(study, reading, load.isPresent()).needingTrains();
+        Setting setting = schedule.setting(study);
         double tolerance = trace.givenOr(study, Literals.SIMULATION_STUDY__PUNCTUAL_WITHIN, USUAL_TOLERANCE);
         Optional<Double> deadline = Optional.ofNullable(study.getDeadline()).map(time -> {
             trace.given(time, "deadline", Numbers.clock(time.getSeconds()));
@@ -54,24 +56,28 @@ public final class SimulationKind implements StudyKind<SimulationStudy> {
         Optional<Replications> replications = replications(study, trace);
         Reading.ProgressSink progress = reading.progress();
         return result -> {
-            Timetable timetable = schedule.timetable(result);
-            double first = timetable.trains().get(0).departure();
+            Timetable timetable = schedule.timetable(setting, result);
+            double first = schedule.firstDeparture();
             Delays.Standard standard = new Delays.Standard(
                     tolerance,
                     deadline.map(time -> OptionalDouble.of(Periods.notBefore(time, first)))
                             .orElse(OptionalDouble.empty()));
-            Operation day = Operation.of(timetable);
+            Checkpoint checkpoint = setting.place()
+                    .map(place -> Checkpoint.at(timetable, place))
+                    .orElseGet(() -> Checkpoint.destinations(timetable));
+            UndisturbedDay day =
+                    new UndisturbedDay(checkpoint, load.isPresent() ? Integer.MAX_VALUE : Graph.MOST_TRAINS);
             Delays delays = replications
-                    .map(days -> days.run(timetable, standard, done -> progress.done(done, days.count())))
-                    .orElseGet(() -> Delays.of(timetable, day, standard));
+                    .map(days -> days.run(checkpoint, standard, done -> progress.done(done, days.count())))
+                    .orElseGet(() -> Delays.of(day, standard));
             new DelayReport(
                             day,
                             delays,
                             standard,
                             replications.map(Replications::count).orElse(0))
                     .addTo(result);
-            new DayReport(timetable, day).addTo(result);
-            load.ifPresent(supply -> supply.addTo(result, day.journeys()));
+            new DayReport(setting, day).addTo(result);
+            load.ifPresent(supply -> supply.addTo(result, day));
         };
     }
 

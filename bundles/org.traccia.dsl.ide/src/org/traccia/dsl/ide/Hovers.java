@@ -101,7 +101,7 @@ public final class Hovers {
                 .filter(other -> other != unit.get())
                 .map(other -> other.show(si).precise())
                 .collect(Collectors.joining(" = "));
-        if (quantity instanceof Position position) {
+        if (quantity instanceof Position position && EcoreUtil2.getContainerOfType(position, Line.class) != null) {
             new LineLayout(EcoreUtil2.getContainerOfType(position, Line.class))
                     .distance(position)
                     .ifPresent(

@@ -5,19 +5,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.util.ITextRegion;
 import org.traccia.analysis.Analysis;
 import org.traccia.analysis.along.TrainFacts;
+import org.traccia.core.line.Chainage;
 import org.traccia.core.result.StudyResult;
 import org.traccia.core.text.Words;
 import org.traccia.core.units.Unit;
 import org.traccia.dsl.editing.SourceText;
 import org.traccia.dsl.files.Revision;
 import org.traccia.model.query.LineLayout;
+import org.traccia.model.query.Names;
+import org.traccia.model.query.Networks;
 import org.traccia.model.query.Timetables;
+import org.traccia.model.rail.Extent;
 import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Named;
+import org.traccia.model.rail.Network;
 import org.traccia.model.rail.Place;
+import org.traccia.model.rail.Platform;
+import org.traccia.model.rail.Railway;
+import org.traccia.model.rail.SideTrack;
 import org.traccia.model.rail.Station;
 import org.traccia.model.rail.Study;
 import org.traccia.model.rail.Timetable;
@@ -39,7 +48,7 @@ public record Summaries(Revision file, boolean sound) {
         List<String> paragraphs = new ArrayList<>(sound ? values(element) : List.of());
         Revision home = file.of(element);
         ITextRegion range = SourceText.rangeOf(element);
-        if (!(element instanceof Line || element instanceof Study || element instanceof Timetable)) {
+        if (!(element instanceof Railway || element instanceof Study || element instanceof Timetable)) {
             SourceText source = new SourceText(home);
             List<String> lines = (source.indentation(range.getOffset()).orElse("")
                             + home.text().substring(range.getOffset(), range.getOffset() + range.getLength())
@@ -78,12 +87,23 @@ public record Summaries(Revision file, boolean sound) {
                     .stream()
                     .toList();
         }
+        if (element instanceof Network network) {
+            return List.of(Words.capitalised(Words.count(Networks.lines(network).size(), "line") + ", "
+                    + Words.count(Networks.junctions(network).size(), "junction") + " and "
+                    + Words.count(Networks.tracks(network).size(), "plain track") + "."));
+        }
+        if (element instanceof SideTrack || element instanceof Platform) {
+            return new LineLayout(EcoreUtil2.getContainerOfType(element, Line.class))
+                    .span((Extent) element).stream()
+                            .map(span -> Unit.METRE.show(Chainage.snap(span.length())) + " long.")
+                            .toList();
+        }
         if (element instanceof Place place) {
             Line line = (Line) place.eContainer();
             return new LineLayout(line)
                     .distance(place).stream()
                             .mapToObj(distance ->
-                                    Unit.KILOMETRE.show(distance) + " from the start of line " + line.getName() + ".")
+                                    Unit.KILOMETRE.show(distance) + " from the start of " + Names.of(line) + ".")
                             .toList();
         }
         if (element instanceof Timetable timetable) {
@@ -91,7 +111,7 @@ public record Summaries(Revision file, boolean sound) {
                             timetable.getServices().stream()
                                     .mapToLong(Timetables::trains)
                                     .sum(),
-                            "train") + " on line " + timetable.getLine().getName() + ".");
+                            "train") + " on " + Names.of(timetable.getLine()) + ".");
         }
         if (element instanceof Study study) {
             return Stream.concat(

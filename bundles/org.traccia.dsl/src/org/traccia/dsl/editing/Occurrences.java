@@ -28,15 +28,20 @@ import org.eclipse.xtext.util.ITextRegion;
 import org.eclipse.xtext.util.TextRegion;
 import org.traccia.dsl.files.Revision;
 import org.traccia.dsl.syntax.Token;
+import org.traccia.model.query.Networks;
 import org.traccia.model.query.Variables;
 import org.traccia.model.query.Variants;
+import org.traccia.model.rail.Crossover;
 import org.traccia.model.rail.Declaration;
 import org.traccia.model.rail.Line;
 import org.traccia.model.rail.MetaStudy;
+import org.traccia.model.rail.Model;
 import org.traccia.model.rail.Named;
+import org.traccia.model.rail.Network;
 import org.traccia.model.rail.Place;
 import org.traccia.model.rail.RailPackage.Literals;
 import org.traccia.model.rail.Service;
+import org.traccia.model.rail.SideTrack;
 import org.traccia.model.rail.Study;
 import org.traccia.model.rail.TrainClass;
 
@@ -54,12 +59,7 @@ public final class Occurrences {
         this.element = element;
         files = revision.withWorkspace();
         namesakes.add(element);
-        if (element.eContainer() instanceof Line line) {
-            linesLinkedTo(line)
-                    .forEach(linked -> linked.eContents().stream()
-                            .filter(this::isNamesake)
-                            .forEach(part -> namesakes.add((Named) part)));
-        }
+        siblings().filter(this::isNamesake).forEach(part -> namesakes.add((Named) part));
     }
 
     /** The element whose name stands at a position, where it is declared or where it is used. */
@@ -142,8 +142,8 @@ public final class Occurrences {
 
     /** A variant's part, or a declaration, may take the place of another by its name alone, with no error to show it. */
     private void refuseCapture(List<Revision> concerned, String name) {
-        Stream<EObject> rivals = element.eContainer() instanceof Line line
-                ? linesLinkedTo(line).stream().flatMap(linked -> linked.eContents().stream())
+        Stream<EObject> rivals = !(element.eContainer() instanceof Model || element instanceof Service)
+                ? siblings()
                 : concerned.stream()
                         .flatMap(file -> file.model().eContents().stream())
                         .flatMap(declaration -> Stream.concat(
@@ -181,7 +181,11 @@ public final class Occurrences {
     /** Figures are named after train classes, services and studies, and what a sweep varies after any declaration. */
     private boolean mayBeNamedIn(Study study, EAttribute dotted) {
         boolean namesFigures = element instanceof TrainClass || element instanceof Study || element instanceof Service;
-        EObject declaration = element instanceof Service ? element.eContainer() : element;
+        boolean varied = element instanceof Service
+                || element instanceof Place
+                || element instanceof SideTrack
+                || element instanceof Crossover;
+        EObject declaration = varied ? EcoreUtil2.getContainerOfType(element, Declaration.class) : element;
         return (namesFigures || dotted == Literals.VARIATION__QUANTITY)
                 && declaration != study
                 && declaration instanceof Declaration reached
@@ -207,14 +211,40 @@ public final class Occurrences {
     }
 
     private boolean isSameKind(EObject other) {
-        return element instanceof Place ? other instanceof Place : other.eClass() == element.eClass();
+        return Stream.of(Literals.PLACE, Literals.SIDE_TRACK, Literals.NODE)
+                .filter(family -> family.isInstance(element))
+                .findFirst()
+                .map(family -> family.isInstance(other))
+                .orElse(other.eClass() == element.eClass());
     }
 
-    /** Variants of one another, and lines that one study uses together, know a place by its name alone. */
+    /** What stands beside the element, in its own line, station or network and in those that know it by name. */
+    private Stream<EObject> siblings() {
+        EObject owner = element.eContainer();
+        Stream<? extends EObject> owners = Stream.empty();
+        if (owner instanceof Line line) {
+            owners = linesLinkedTo(line).stream();
+        } else if (owner instanceof Place place) {
+            owners = linesLinkedTo((Line) place.eContainer()).stream()
+                    .flatMap(line -> line.getPlaces().stream())
+                    .filter(other -> place.getName().equals(other.getName()));
+        } else if (owner instanceof Network network) {
+            owners = files.stream()
+                    .flatMap(file -> file.declarations(Network.class).stream())
+                    .filter(other -> !Collections.disjoint(Variants.lineage(other), Variants.lineage(network)));
+        }
+        return owners.flatMap(each -> each.eContents().stream());
+    }
+
+    /** Variants of one another, and lines that one study or network uses together, know a place by its name alone. */
     private Set<Line> linesLinkedTo(Line line) {
         List<List<Line>> links = new ArrayList<>();
         for (Revision file : files) {
             file.declarations(Line.class).forEach(each -> links.add(Variants.lineage(each)));
+            file.declarations(Network.class)
+                    .forEach(each -> links.add(Variants.lineage(each).stream()
+                            .flatMap(level -> Networks.members(level).stream())
+                            .toList()));
             for (Study study : file.declarations(Study.class)) {
                 if (!(study instanceof MetaStudy)) {
                     links.add(Variables.reachable(study).stream()

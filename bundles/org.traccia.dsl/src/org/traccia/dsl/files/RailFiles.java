@@ -13,9 +13,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
 import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
@@ -31,6 +34,9 @@ import org.traccia.dsl.resource.Imports;
 import org.traccia.dsl.resource.RailResource;
 import org.traccia.dsl.resource.Workspace;
 import org.traccia.dsl.resource.WorkspaceResources;
+import org.traccia.model.query.Surveyor;
+import org.traccia.model.rail.Named;
+import org.traccia.model.rail.RailPackage.Literals;
 
 /** Reads, checks and formats model files. */
 public final class RailFiles {
@@ -129,18 +135,46 @@ public final class RailFiles {
                             error.getOffset(), error.getLength(), true, error.getCode(), error.getMessage()))
                     .toList();
         }
-        List<Issue> issues = service(IResourceValidator.class).validate(file, CheckMode.ALL, CancelIndicator.NullImpl);
-        return issues.stream()
+        List<Issue> issues = validate(file);
+        Stream<Problem> found = issues.stream()
                 .sorted(Comparator.comparing(Issue::getSeverity).thenComparing(Issue::getOffset))
                 .limit(MOST_DIAGNOSTICS)
-                .sorted(Comparator.comparing(Issue::getOffset))
                 .map(issue -> new Problem(
                         issue.getOffset(),
                         issue.getLength(),
                         issue.getSeverity() == Severity.ERROR,
                         issue.getCode(),
-                        issue.getMessage()))
+                        issue.getMessage()));
+        return Stream.concat(found, hasNoError(issues) ? survey(file) : Stream.empty())
+                .sorted(Comparator.comparingInt(Problem::offset))
                 .toList();
+    }
+
+    private List<Issue> validate(RailResource file) {
+        return service(IResourceValidator.class).validate(file, CheckMode.ALL, CancelIndicator.NullImpl);
+    }
+
+    private static boolean hasNoError(List<Issue> issues) {
+        return issues.stream().noneMatch(issue -> issue.getSeverity() == Severity.ERROR);
+    }
+
+    /** Tracks can be laid only once nothing else is wrong, here or in what is imported. */
+    private Stream<Problem> survey(RailResource file) {
+        if (!(service(Catalogue.class) instanceof Surveyor surveyor)
+                || !surveyor.isNeededFor(file.model())
+                || !imports.closure(file).stream()
+                        .map(Imports.Reached::resource)
+                        .allMatch(other -> other == file || !other.hasSyntaxErrors() && hasNoError(validate(other)))) {
+            return Stream.empty();
+        }
+        return surveyor.survey(file.model()).stream().limit(MOST_DIAGNOSTICS).map(objection -> {
+            INode node = objection.element() instanceof Named named
+                    ? NodeModelUtils.findNodesForFeature(named, Literals.NAMED__NAME)
+                            .get(0)
+                    : NodeModelUtils.getNode(objection.element());
+            Code code = objection.aboutAWay() ? Code.NO_WAY : Code.INVALID_LAYOUT;
+            return new Problem(node.getOffset(), node.getLength(), true, code.id(), objection.message());
+        });
     }
 
     private List<Diagnostic> diagnose(RailResource file, Path path) {

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.EObjectDescription;
 import org.eclipse.xtext.resource.IEObjectDescription;
@@ -19,14 +21,22 @@ import org.eclipse.xtext.util.IResourceScopeCache;
 import org.eclipse.xtext.util.Tuples;
 import org.traccia.dsl.resource.Imports;
 import org.traccia.dsl.resource.RailResource;
+import org.traccia.model.query.LineLayout;
+import org.traccia.model.query.Networks;
+import org.traccia.model.query.StationLayout;
 import org.traccia.model.query.Variants;
-import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Named;
+import org.traccia.model.rail.Network;
+import org.traccia.model.rail.Place;
 import org.traccia.model.rail.RailPackage;
+import org.traccia.model.rail.Railway;
+import org.traccia.model.rail.Stop;
+import org.traccia.model.rail.Track;
+import org.traccia.model.rail.Via;
 
 /**
  * A declaration is visible in its file and wherever that is imported, however indirectly; the library's come last.
- * A place or a stretch is visible on its line, the variants of that line, and their studies.
+ * A place or a stretch is visible on its line, the variants of that line, their networks, and their studies.
  */
 public class RailScopeProvider implements IScopeProvider {
     @Inject
@@ -35,18 +45,60 @@ public class RailScopeProvider implements IScopeProvider {
     @Inject
     private IResourceScopeCache cache;
 
+    @Inject
+    private Layouts layouts;
+
     @Override
     public IScope getScope(EObject context, EReference reference) {
         EClass type = reference.getEReferenceType();
-        if (RailPackage.Literals.DECLARATION.isSuperTypeOf(type)) {
+        if (isDeclaration(type)) {
             RailResource file = (RailResource) context.eResource();
             return cache.get(Tuples.pair(IScope.class, type), file, () -> new NameScope(declarations(file), type));
         }
-        List<Line> lines = Layouts.linesFor(context, reference);
+        List<Railway> railways = Layouts.railwaysFor(context, reference);
+        if (type == RailPackage.Literals.NAMED || type == RailPackage.Literals.SIDE_TRACK) {
+            Optional<Place> place = placeOf(context);
+            return cache.get(
+                    Tuples.create(railways, reference, place),
+                    context.eResource(),
+                    () -> new NameScope(targets(railways, place, reference), type));
+        }
         return cache.get(
-                Tuples.pair(lines, type),
+                Tuples.pair(railways, type),
                 context.eResource(),
-                () -> new NameScope(lines.stream().flatMap(RailScopeProvider::parts), type));
+                () -> new NameScope(railways.stream().flatMap(RailScopeProvider::parts), type));
+    }
+
+    /** Whether the elements of a type stand at the top of a file. */
+    static boolean isDeclaration(EClass type) {
+        return RailPackage.Literals.DECLARATION.isSuperTypeOf(type) && type != RailPackage.Literals.TRACK;
+    }
+
+    /** The place whose tracks and platforms a statement is about, if it names one. */
+    static Optional<Place> placeOf(EObject context) {
+        if (context instanceof Stop stop) {
+            return stop.getPlaces().stream().findFirst();
+        }
+        return Optional.ofNullable(
+                context instanceof Via via ? via.getPlace() : EcoreUtil2.getContainerOfType(context, Place.class));
+    }
+
+    /** What a way can lead by. Of several with one name, a place comes first, and then a line or a plain track. */
+    private Stream<Named> targets(List<Railway> railways, Optional<Place> at, EReference reference) {
+        List<LineLayout> lines = railways.stream()
+                .flatMap(railway -> Networks.members(railway).stream())
+                .map(layouts::of)
+                .filter(line -> at.isEmpty() || !line.versions(at.get()).isEmpty())
+                .toList();
+        Stream<Named> parts = lines.stream()
+                .flatMap(line ->
+                        at.map(List::of).orElseGet(line::places).stream().map(line::versions))
+                .flatMap(versions -> StationLayout.of(versions).parts());
+        Stream<Named> whole = lines.stream().flatMap(line -> line.lineage().stream());
+        if (at.isPresent() || reference != RailPackage.Literals.VIA__TARGET) {
+            return Stream.concat(parts, whole.filter(Track.class::isInstance));
+        }
+        return Stream.concat(Stream.concat(lines.stream().flatMap(line -> line.places().stream()), whole), parts);
     }
 
     private Stream<Named> declarations(RailResource file) {
@@ -56,9 +108,16 @@ public class RailScopeProvider implements IScopeProvider {
                 .flatMap(resource -> resource.model().getDeclarations().stream());
     }
 
-    private static Stream<Named> parts(Line line) {
-        return Variants.lineage(line).stream()
-                .flatMap(level -> Stream.concat(level.getPlaces().stream(), level.getChainage().stream()));
+    private static Stream<Named> parts(Railway railway) {
+        Stream<Named> own = railway instanceof Network network
+                ? Stream.concat(Networks.tracks(network).stream(), Networks.nodes(network).stream())
+                : Stream.empty();
+        return Stream.concat(
+                own,
+                Networks.members(railway).stream()
+                        .flatMap(line -> Variants.lineage(line).stream())
+                        .flatMap(level ->
+                                Stream.<Named>concat(level.getPlaces().stream(), level.getChainage().stream())));
     }
 
     /** The first element of a type under each name, found in constant time. */

@@ -3,6 +3,7 @@ package org.traccia.dsl.scoping;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
@@ -14,9 +15,10 @@ import org.traccia.dsl.Code;
 import org.traccia.dsl.resource.Imports;
 import org.traccia.dsl.resource.RailResource;
 import org.traccia.model.query.Names;
-import org.traccia.model.query.Variants;
-import org.traccia.model.rail.Line;
+import org.traccia.model.query.Networks;
+import org.traccia.model.rail.Place;
 import org.traccia.model.rail.RailPackage;
+import org.traccia.model.rail.Railway;
 
 /** Explains a name that is not found, unless an earlier error already explains it. */
 public class UnknownNames extends LinkingDiagnosticMessageProvider {
@@ -35,18 +37,26 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
         EObject element = context.getContext();
         EClass type = context.getReference().getEReferenceType();
         RailResource file = (RailResource) element.eResource();
-        boolean declaration = RailPackage.Literals.DECLARATION.isSuperTypeOf(type);
-        List<Line> lines = declaration ? List.of() : Layouts.linesFor(element, context.getReference());
+        boolean declaration = RailScopeProvider.isDeclaration(type);
+        List<Railway> railways = declaration ? List.of() : Layouts.railwaysFor(element, context.getReference());
+        Optional<Place> place = type == RailPackage.Literals.NAMED || type == RailPackage.Literals.SIDE_TRACK
+                ? RailScopeProvider.placeOf(element)
+                : Optional.empty();
         if (!imports.complete(file)
-                || !declaration && (lines.isEmpty() || !lines.stream().allMatch(UnknownNames::isWhole))) {
+                || place.filter(EObject::eIsProxy).isPresent()
+                || !declaration && (railways.isEmpty() || !railways.stream().allMatch(Networks::isWhole))) {
             return null;
         }
         String name = context.getLinkText();
         String owner = declaration
                 ? "There is no "
-                : "Line " + Words.or(lines.stream().map(Line::getName).toList()) + " has no ";
-        String message = owner + Names.kind(type) + (type == RailPackage.Literals.ENERGY_STUDY ? " study" : "") + " '"
-                + name + "'.";
+                : Words.capitalised(place.map(Names::of)
+                                .orElseGet(() -> Names.kind(railways.get(0).eClass()) + " "
+                                        + Words.or(railways.stream()
+                                                .map(Railway::getName)
+                                                .toList())))
+                        + " has no ";
+        String message = owner + kind(type, place.isPresent()) + " '" + name + "'.";
         String advice = file.getErrors().size() < MOST_SUGGESTIONS ? advice(context, name) : "";
         return new DiagnosticMessage(message + advice, Severity.ERROR, Code.UNKNOWN_NAME.id());
     }
@@ -62,8 +72,14 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
                 : suggestion;
     }
 
-    private static boolean isWhole(Line line) {
-        List<Line> lineage = Variants.lineage(line);
-        return lineage.get(lineage.size() - 1).getBase() == null;
+    private static String kind(EClass type, boolean atAPlace) {
+        return switch (type.getClassifierID()) {
+            case RailPackage.ENERGY_STUDY -> "energy study";
+            case RailPackage.RAILWAY -> "line or network";
+            case RailPackage.SIDE_TRACK -> "loop, bay or siding";
+            case RailPackage.NODE -> "switch, crossing, slip, joint or buffer stop";
+            case RailPackage.NAMED -> atAPlace ? "track or platform" : "place, line or track";
+            default -> Names.kind(type);
+        };
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.traccia.core.Limits;
 import org.traccia.core.line.Direction;
@@ -36,10 +37,10 @@ public class ExtentValidator extends TopicValidator {
 
     @Check
     public void hasLength(Extent extent) {
-        if (LineLayout.isWholeLine(extent)) {
+        Line line = EcoreUtil2.getContainerOfType(extent, Line.class);
+        if (LineLayout.isWholeLine(extent) || line == null) {
             return;
         }
-        Line line = (Line) extent.eContainer();
         LineLayout layout = layouts.of(line);
         if (layout.span(extent).filter(span -> span.length() == 0).isPresent()) {
             error(
@@ -51,7 +52,7 @@ public class ExtentValidator extends TopicValidator {
 
     @Check
     public void hasOneDirection(DirectedExtent extent) {
-        LineLayout layout = layouts.of((Line) extent.eContainer());
+        LineLayout layout = layouts.of(EcoreUtil2.getContainerOfType(extent, Line.class));
         boolean located = extent.getTowards() != null
                 && layout.distance(extent.getTowards()).isPresent()
                 && layout.span(extent).isPresent();

@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.validation.Check;
 import org.traccia.dsl.Code;
@@ -11,13 +12,14 @@ import org.traccia.dsl.resource.Imports;
 import org.traccia.dsl.resource.RailResource;
 import org.traccia.model.query.Names;
 import org.traccia.model.rail.Declaration;
-import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Model;
 import org.traccia.model.rail.Named;
-import org.traccia.model.rail.Place;
+import org.traccia.model.rail.Node;
 import org.traccia.model.rail.RailPackage;
+import org.traccia.model.rail.Railway;
 import org.traccia.model.rail.Study;
 import org.traccia.model.rail.Timetable;
+import org.traccia.model.rail.Track;
 
 /** A name means one thing. Things of different kinds may share one. */
 public class NameValidator extends TopicValidator {
@@ -29,7 +31,13 @@ public class NameValidator extends TopicValidator {
             if (named instanceof Study) {
                 return new Key(RailPackage.Literals.STUDY, named.getName());
             }
-            return new Key(named instanceof Place ? RailPackage.Literals.PLACE : named.eClass(), named.getName());
+            EClass kind = named instanceof Track
+                    ? named.eClass()
+                    : Stream.of(RailPackage.Literals.PLACE, RailPackage.Literals.NODE, RailPackage.Literals.RAILWAY)
+                            .filter(family -> family.isInstance(named))
+                            .findFirst()
+                            .orElse(named.eClass());
+            return new Key(kind, named.getName());
         }
     }
 
@@ -66,9 +74,9 @@ public class NameValidator extends TopicValidator {
     }
 
     @Check
-    public void partsAreUnique(Line line) {
+    public void partsAreUnique(Railway railway) {
         unique(
-                line.eContents().stream()
+                railway.eContents().stream()
                         .filter(Named.class::isInstance)
                         .map(Named.class::cast)
                         .toList(),
@@ -87,8 +95,12 @@ public class NameValidator extends TopicValidator {
                 error(
                         Code.DUPLICATE_NAME,
                         named,
-                        "There is already a " + Names.kind(Key.of(named).kind()) + " '" + named.getName() + "', "
-                                + whereIs(first, named) + ". Rename one of them.");
+                        "There is already a "
+                                + Names.kind(
+                                        first instanceof Railway || first instanceof Node
+                                                ? first.eClass()
+                                                : Key.of(named).kind())
+                                + " '" + named.getName() + "', " + whereIs(first, named) + ". Rename one of them.");
             }
         }
     }

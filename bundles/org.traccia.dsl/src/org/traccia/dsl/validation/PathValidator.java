@@ -10,6 +10,7 @@ import org.traccia.dsl.Code;
 import org.traccia.dsl.scoping.Layouts;
 import org.traccia.model.query.LineLayout;
 import org.traccia.model.query.Names;
+import org.traccia.model.query.Networks;
 import org.traccia.model.query.Path;
 import org.traccia.model.query.Timetables;
 import org.traccia.model.rail.Change;
@@ -33,7 +34,8 @@ public class PathValidator extends TopicValidator {
     @Check
     public void canBeTravelled(LineStudy study) {
         List<Line> lines = Path.lines(study);
-        if (lines.stream().anyMatch(Line::eIsProxy)
+        if (Timetables.of(study).isPresent()
+                || lines.stream().anyMatch(Line::eIsProxy)
                 || !lines.stream().allMatch(line -> hasLength(study, line))
                 || !joins(study)) {
             return;
@@ -59,8 +61,7 @@ public class PathValidator extends TopicValidator {
 
     @Check
     public void canBeTravelled(Service service) {
-        Line line = ((Timetable) service.eContainer()).getLine();
-        if (!line.eIsProxy()) {
+        if (((Timetable) service.eContainer()).getLine() instanceof Line line && !line.eIsProxy()) {
             Path.on(line, layouts.of(line), service.getFrom(), service.getTo())
                     .filter(path -> hasLength(service, path))
                     .ifPresent(path -> stopsLieOnIt(service, service.getStops(), List.of(path)));
@@ -69,8 +70,7 @@ public class PathValidator extends TopicValidator {
 
     @Check
     public void canBeTravelled(SaturationStudy study) {
-        Line line = Timetables.lineOf(study);
-        if (line != null && !line.eIsProxy()) {
+        if (Networks.of(study) instanceof Line line && !line.eIsProxy()) {
             Path.on(line, layouts.of(line), study.getFrom(), study.getTo()).ifPresent(path -> hasLength(study, path));
         }
     }

@@ -22,6 +22,7 @@ import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Place;
 import org.traccia.model.rail.Position;
 import org.traccia.model.rail.Station;
+import org.traccia.model.rail.Track;
 
 /** Every position means exactly one spot on its line, and the places make a line that could exist. */
 public class PlaceValidator extends TopicValidator {
@@ -45,6 +46,9 @@ public class PlaceValidator extends TopicValidator {
     @Check
     public void isOneSpot(Position position) {
         Line line = EcoreUtil2.getContainerOfType(position, Line.class);
+        if (line == null) {
+            return;
+        }
         LineLayout layout = layouts.of(line);
         boolean stretchKnown =
                 position.getStretch() == null || !position.getStretch().eIsProxy();
@@ -66,8 +70,7 @@ public class PlaceValidator extends TopicValidator {
             error(
                     Code.OUTSIDE_LINE,
                     position,
-                    textOf(position) + " is outside line " + line.getName() + ", which runs " + Words.and(stretches)
-                            + ".");
+                    textOf(position) + " is outside " + Names.of(line) + ", which runs " + Words.and(stretches) + ".");
         }
     }
 
@@ -96,7 +99,11 @@ public class PlaceValidator extends TopicValidator {
     public void directionIsClear(Line line) {
         double[] chainages = LineLayout.chainages(line.getPlaces());
         boolean mostlyFalling = chainages.length > 2 && chainages[0] > chainages[chainages.length - 1];
-        if (line.getBase() == null && line.getChainage().isEmpty() && mostlyFalling && !LineLayout.falls(chainages)) {
+        if (line.getBase() == null
+                && !(line instanceof Track)
+                && line.getChainage().isEmpty()
+                && mostlyFalling
+                && !LineLayout.falls(chainages)) {
             warning(
                     Code.AMBIGUOUS_DIRECTION,
                     line,

@@ -11,6 +11,7 @@ import org.traccia.core.text.Words;
 import org.traccia.dsl.Code;
 import org.traccia.model.query.Names;
 import org.traccia.model.rail.DwellParts;
+import org.traccia.model.rail.Junction;
 import org.traccia.model.rail.Model;
 import org.traccia.model.rail.Named;
 import org.traccia.model.rail.PowerStudy;
@@ -22,7 +23,7 @@ import org.traccia.model.rail.StorageModule;
 public class PropertyValidator extends TopicValidator {
     private static final Set<EStructuralFeature> REQUIRED = Set.of(
             Literals.SUPPLY__VOLTAGE,
-            Literals.LINE_STUDY__LINE,
+            Literals.TRACK__LENGTH,
             Literals.TRAIN_STUDY__TRAIN,
             Literals.STORAGE_STUDY__VOLTAGE,
             Literals.STORAGE_STUDY__MODULE,
@@ -31,7 +32,6 @@ public class PropertyValidator extends TopicValidator {
             Literals.CAPACITY_STUDY__TRAFFIC,
             Literals.FILLING_STUDY__ARRIVALS,
             Literals.SERVICE__DEPARTS,
-            Literals.HEADWAY_STUDY__TRAINS,
             Literals.TIMETABLE_STUDY__TIMETABLE,
             Literals.SATURATION_STUDY__TRAIN,
             Literals.SWEEP_STUDY__STUDY,
@@ -45,6 +45,7 @@ public class PropertyValidator extends TopicValidator {
     public void isGivenOnce(EObject element) {
         boolean hasBody = element instanceof Named
                 || element instanceof Signalling
+                || element instanceof Junction
                 || element instanceof DwellParts
                 || element instanceof StorageModule
                 || element instanceof Model;

@@ -2,17 +2,22 @@ package org.traccia.dsl.validation;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
+import org.traccia.core.Limits;
 import org.traccia.core.units.Physics;
 import org.traccia.core.units.Unit;
 import org.traccia.dsl.Code;
+import org.traccia.model.query.Names;
 import org.traccia.model.query.Quantities;
 import org.traccia.model.rail.DelayLaw;
 import org.traccia.model.rail.DelayPart;
+import org.traccia.model.rail.HeadwayStudy;
 import org.traccia.model.rail.HeadwayTrain;
 import org.traccia.model.rail.HeadwayTrains;
 import org.traccia.model.rail.Period;
 import org.traccia.model.rail.Quantity;
+import org.traccia.model.rail.RailPackage.Literals;
 import org.traccia.model.rail.SaturationStudy;
 import org.traccia.model.rail.SimulationStudy;
 import org.traccia.model.rail.TrainClass;
@@ -29,6 +34,39 @@ public class SimulationValidator extends TopicValidator {
                         entry,
                         "The study already lists " + entry.getTrain().getName() + ".");
             }
+        }
+    }
+
+    @Check
+    public void hasOneKindOfTrains(HeadwayStudy study) {
+        if (study.getTimetable() == null) {
+            if (study.getTrains() == null) {
+                error(Code.MISSING_PROPERTY, study, Names.of(study) + " needs 'trains', or a 'timetable'.");
+            }
+            return;
+        }
+        Stream.of(
+                        Literals.HEADWAY_STUDY__TRAINS,
+                        Literals.LINE_STUDY__FROM,
+                        Literals.LINE_STUDY__TO,
+                        Literals.HEADWAY_STUDY__FLYING,
+                        Literals.ROUTED__VIAS)
+                .filter(study::eIsSet)
+                .findFirst()
+                .ifPresent(property -> error(
+                        "With a 'timetable', its services say which trains run, and where. Remove this.",
+                        study,
+                        property,
+                        property.isMany() ? 0 : -1,
+                        Code.CONFLICTING_PROPERTIES.id()));
+        if (study.getTimetable().getServices().size() > Limits.HEADWAY_SERVICES) {
+            error(
+                    Code.LIMIT_EXCEEDED,
+                    study,
+                    Literals.HEADWAY_STUDY__TIMETABLE,
+                    Names.of(study.getTimetable()) + " has "
+                            + study.getTimetable().getServices().size()
+                            + " services. The limit for a table of headways is " + Limits.HEADWAY_SERVICES + ".");
         }
     }
 

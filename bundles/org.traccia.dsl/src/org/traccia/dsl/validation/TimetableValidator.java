@@ -1,25 +1,31 @@
 package org.traccia.dsl.validation;
 
+import com.google.inject.Inject;
 import java.util.List;
 import org.eclipse.xtext.validation.Check;
 import org.traccia.core.Limits;
+import org.traccia.core.text.Numbers;
+import org.traccia.core.units.Physics;
 import org.traccia.dsl.Code;
 import org.traccia.dsl.scoping.Layouts;
 import org.traccia.model.query.Names;
+import org.traccia.model.query.StationLayout;
 import org.traccia.model.query.Timetables;
 import org.traccia.model.query.Variants;
+import org.traccia.model.rail.Departures;
 import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Place;
 import org.traccia.model.rail.Quantity;
 import org.traccia.model.rail.Service;
 import org.traccia.model.rail.Station;
 import org.traccia.model.rail.Stop;
+import org.traccia.model.rail.TimeOfDay;
 import org.traccia.model.rail.Timetable;
 import org.traccia.model.rail.TrackLengths;
 
 /** The services of a timetable, and the station tracks on which they stand. */
 public class TimetableValidator extends TopicValidator {
-    @com.google.inject.Inject
+    @Inject
     private Layouts layouts;
 
     @Check
@@ -31,6 +37,35 @@ public class TimetableValidator extends TopicValidator {
                     Code.LIMIT_EXCEEDED,
                     timetable,
                     Names.of(timetable) + " has " + trains + " trains. The limit is " + Limits.TRAINS + ".");
+        }
+    }
+
+    @Check
+    public void repeatsOrNot(Timetable timetable) {
+        if (timetable.isOnce() && timetable.getPeriod() != null) {
+            error(
+                    Code.CONFLICTING_PROPERTIES,
+                    timetable.getPeriod(),
+                    "A timetable either runs 'once' or has a 'period'.");
+        }
+    }
+
+    @Check
+    public void areInOrder(Departures departures) {
+        List<TimeOfDay> times = departures.getTimes();
+        double[] taken = Timetables.listed(departures);
+        for (int i = 1; i < times.size(); i++) {
+            double time = times.get(i).getSeconds();
+            if (time < times.get(i - 1).getSeconds()) {
+                warning(
+                        Code.DEPARTURE_ORDER,
+                        times.get(i),
+                        "This is earlier than the departure before it, and is taken as "
+                                + (taken[i] > time ? "the next day" : "the same day")
+                                + ". Put the list in order, and write "
+                                + Numbers.clock(time + Physics.DAY) + " for the next day.");
+                return;
+            }
         }
     }
 
@@ -62,7 +97,7 @@ public class TimetableValidator extends TopicValidator {
 
     @Check
     public void hasALengthForEachTrack(Station station) {
-        if (station.getTracks() == null && station.getTrackLength() == null) {
+        if (station.getTracks() == null && station.getTrackLength() == null || StationLayout.isGivenBy(station)) {
             return;
         }
         List<Place> versions = layouts.of((Line) station.eContainer()).versions(station);

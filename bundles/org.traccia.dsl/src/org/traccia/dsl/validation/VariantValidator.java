@@ -9,6 +9,7 @@ import org.traccia.dsl.Code;
 import org.traccia.model.query.Variants;
 import org.traccia.model.rail.Declaration;
 import org.traccia.model.rail.Line;
+import org.traccia.model.rail.Network;
 import org.traccia.model.rail.RailPackage.Literals;
 import org.traccia.model.rail.TrainClass;
 
@@ -22,6 +23,11 @@ public class VariantValidator extends TopicValidator {
     @Check
     public void ends(TrainClass train) {
         ends(Variants.lineage(train), Literals.TRAIN_CLASS__BASE);
+    }
+
+    @Check
+    public void ends(Network network) {
+        ends(Variants.lineage(network), Literals.NETWORK__BASE);
     }
 
     private void ends(List<? extends Declaration> lineage, EReference base) {

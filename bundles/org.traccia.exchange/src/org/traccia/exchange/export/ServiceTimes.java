@@ -1,13 +1,14 @@
 package org.traccia.exchange.export;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.traccia.analysis.Analysis;
+import org.traccia.core.StudyException;
+import org.traccia.core.line.Place;
 import org.traccia.core.result.Cell;
 import org.traccia.core.result.Note;
 import org.traccia.core.result.StudyResult;
@@ -15,13 +16,11 @@ import org.traccia.core.result.Table;
 import org.traccia.core.units.Physics;
 import org.traccia.exchange.ExchangeException;
 import org.traccia.exchange.draft.Remarks;
-import org.traccia.model.query.LineLayout;
-import org.traccia.model.query.Path;
 import org.traccia.model.query.Quantities;
 import org.traccia.model.rail.Line;
-import org.traccia.model.rail.Place;
-import org.traccia.model.rail.Point;
+import org.traccia.model.rail.Network;
 import org.traccia.model.rail.RailFactory;
+import org.traccia.model.rail.Railway;
 import org.traccia.model.rail.RunStudy;
 import org.traccia.model.rail.Service;
 import org.traccia.model.rail.Stop;
@@ -34,29 +33,32 @@ final class ServiceTimes {
     record Call(Place place, OptionalDouble arrival, OptionalDouble departure) {}
 
     private final Service service;
-    private final Path path;
+    private final List<Place> places;
     private final Analysis analysis;
     private final Remarks remarks;
     private final double start;
     private Optional<Table> passingTimes = Optional.empty();
 
-    ServiceTimes(Service service, LineLayout layout, Analysis analysis, Remarks remarks) {
+    ServiceTimes(Service service, Analysis analysis, Remarks remarks) {
         this.service = service;
         this.analysis = analysis;
         this.remarks = remarks;
-        Line line = ((Timetable) service.eContainer()).getLine();
-        path = Path.on(line, layout, service.getFrom(), service.getTo()).orElseThrow();
+        try {
+            places = analysis.route(service).places();
+        } catch (StudyException e) {
+            throw new ExchangeException("Service " + service.getName() + " has no way. " + e.getMessage());
+        }
         start = service.getDeparts().getTimes().get(0).getSeconds();
     }
 
     /** A planned departure with a least dwell gives the latest arrival that keeps it. Without one, it gives none. */
     List<Call> calls() {
-        Place before = latest(service.getFrom());
+        Place before = places.get(0);
         List<Call> calls = new ArrayList<>(List.of(new Call(before, OptionalDouble.empty(), OptionalDouble.of(0))));
         double left = 0;
         double planned = 0;
         for (Place place : onTheWay()) {
-            Optional<Stop> stop = new Stops(service.getStops()).at(place.getName(), place instanceof Point);
+            Optional<Stop> stop = new Stops(service.getStops()).at(place.name(), place.kind() == Place.Kind.POINT);
             if (stop.isEmpty()) {
                 continue;
             }
@@ -73,23 +75,17 @@ final class ServiceTimes {
             calls.add(new Call(place, arrival, OptionalDouble.of(left)));
             before = place;
         }
-        Place end = latest(service.getTo());
+        Place end = places.get(places.size() - 1);
         double arrival =
                 service.getArrives() == null ? left + running(before, end) : after(planned, service.getArrives());
         calls.add(new Call(end, OptionalDouble.of(arrival), OptionalDouble.empty()));
         return calls;
     }
 
-    private Place latest(Place place) {
-        return path.layout().versions(place).get(0);
-    }
-
     private List<Place> onTheWay() {
-        return path.layout().places().stream()
-                .filter(place -> path.distanceTo(place).orElse(0) > 0
-                        && path.distanceTo(place).getAsDouble() < path.span().length())
-                .sorted(Comparator.comparingDouble(
-                        place -> path.distanceTo(place).getAsDouble()))
+        double length = places.get(places.size() - 1).distance();
+        return places.stream()
+                .filter(place -> place.distance() > 0 && place.distance() < length)
                 .toList();
     }
 
@@ -108,7 +104,7 @@ final class ServiceTimes {
         Table table = passingTimes.orElseThrow();
         int index = table.columns().stream().map(Table.Column::name).toList().indexOf(column);
         return table.rows().stream()
-                .filter(row -> row.contains(new Cell.Text(place.getName())))
+                .filter(row -> row.contains(new Cell.Text(place.name())))
                 .mapToDouble(row -> ((Cell.Value) row.get(index)).value())
                 .findFirst()
                 .orElseThrow();
@@ -119,7 +115,13 @@ final class ServiceTimes {
         RunStudy study = RailFactory.eINSTANCE.createRunStudy();
         study.setName(service.getName());
         study.setTrain(service.getTrain());
-        study.setLine(path.line());
+        Railway railway = ((Timetable) service.eContainer()).getLine();
+        if (railway instanceof Network network) {
+            study.setNetwork(network);
+        } else {
+            study.setLine((Line) railway);
+        }
+        study.getVias().addAll(EcoreUtil.copyAll(service.getVias()));
         study.setFrom(service.getFrom());
         study.setTo(service.getTo());
         study.setFlying(service.isFlying());

@@ -2,17 +2,14 @@ package org.traccia.exchange.export;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.traccia.analysis.Analysis;
 import org.traccia.core.text.Numbers;
-import org.traccia.core.units.Physics;
 import org.traccia.core.units.Unit;
 import org.traccia.exchange.ExchangeException;
 import org.traccia.exchange.draft.NameSet;
@@ -20,10 +17,11 @@ import org.traccia.exchange.draft.Remarks;
 import org.traccia.exchange.source.Texts;
 import org.traccia.model.query.LineLayout;
 import org.traccia.model.query.Quantities;
+import org.traccia.model.query.Timetables;
+import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Model;
 import org.traccia.model.rail.Service;
 import org.traccia.model.rail.Stop;
-import org.traccia.model.rail.TimeOfDay;
 import org.traccia.model.rail.Timetable;
 
 /** Each timetable as a table with a row for each call, in the form that an import reads. */
@@ -55,9 +53,16 @@ public final class TimetableCsv {
 
     private static void write(Timetable timetable, Analysis analysis, CSVPrinter printer, Remarks remarks)
             throws IOException {
-        LineLayout layout = new LineLayout(timetable.getLine());
-        boolean jumps = layout.stretches().size() > 1;
-        if (jumps) {
+        Optional<LineLayout> layout =
+                timetable.getLine() instanceof Line line ? Optional.of(new LineLayout(line)) : Optional.empty();
+        boolean jumps = layout.filter(own -> own.stretches().size() > 1).isPresent();
+        if (timetable.isOnce() || timetable.getPeriod() != null) {
+            remarks.leftOut("Timetable " + timetable.getName() + " loses its 'period' or 'once'.");
+        }
+        if (layout.isEmpty()) {
+            remarks.leftOut("Timetable " + timetable.getName()
+                    + " is on a network, so the column 'km' has the distance that the train has run.");
+        } else if (jumps) {
             remarks.leftOut("The chainage of line " + timetable.getLine().getName()
                     + " jumps, so the column 'km' has the distance from the line's start.");
         }
@@ -69,39 +74,32 @@ public final class TimetableCsv {
                     || service.getStops().stream().anyMatch(Stop::isInLoop)) {
                 remarks.leftOut("Timetable " + timetable.getName() + " loses its 'flying', 'priority' and 'in loop'.");
             }
-            List<ServiceTimes.Call> calls = new ServiceTimes(service, layout, analysis, remarks).calls();
-            double[] departures = departures(service);
+            if (!service.getVias().isEmpty()
+                    || service.getStops().stream()
+                            .anyMatch(stop -> stop.getTrack() != null || stop.getNumber() != null)) {
+                remarks.leftOut("Timetable " + timetable.getName() + " loses its 'via', and the tracks of its stops.");
+            }
+            List<ServiceTimes.Call> calls = new ServiceTimes(service, analysis, remarks).calls();
+            double[] departures = Timetables.departures(service);
             for (int i = 0; i < departures.length; i++) {
                 String name = names.claim(service.getName() + (departures.length == 1 ? "" : " " + (i + 1)));
                 for (ServiceTimes.Call call : calls) {
-                    double metres = jumps
-                            ? layout.distance(call.place()).orElseThrow()
-                            : Quantities.si(call.place().getPosition());
+                    double metres = layout.map(
+                                    own -> own.place(call.place().name()).orElseThrow())
+                            .map(place -> jumps
+                                    ? layout.get().distance(place).orElseThrow()
+                                    : Quantities.si(place.getPosition()))
+                            .orElse(call.place().distance());
                     printer.printRecord(
                             inert(name),
                             inert(service.getTrain().getName()),
-                            inert(call.place().getName()),
+                            inert(call.place().name()),
                             Numbers.plain(Unit.KILOMETRE.fromSi(metres)),
                             clock(departures[i], call.arrival()),
                             clock(departures[i], call.departure()));
                 }
             }
         }
-    }
-
-    /** In a list of departures, one that is over half a day before the last is on the next day. */
-    private static double[] departures(Service service) {
-        long count = (long) Quantities.valid(service.getCount()).orElse(1);
-        double every = Quantities.valid(service.getEvery()).orElse(0);
-        List<Double> firsts = new ArrayList<>();
-        for (TimeOfDay time : service.getDeparts().getTimes()) {
-            boolean nextDay = !firsts.isEmpty() && firsts.get(firsts.size() - 1) - time.getSeconds() > Physics.DAY / 2;
-            firsts.add(time.getSeconds() + (nextDay ? Physics.DAY : 0));
-        }
-        return firsts.stream()
-                .flatMapToDouble(first -> LongStream.range(0, count).mapToDouble(n -> first + n * every))
-                .sorted()
-                .toArray();
     }
 
     /** Always with seconds, because a spreadsheet may take 25:04 for minutes and seconds. */

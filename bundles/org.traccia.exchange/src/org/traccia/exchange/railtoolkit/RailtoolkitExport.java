@@ -31,6 +31,7 @@ import org.traccia.exchange.draft.Draft;
 import org.traccia.exchange.draft.RailText;
 import org.traccia.exchange.export.Output;
 import org.traccia.model.query.LineLayout;
+import org.traccia.model.query.Networks;
 import org.traccia.model.rail.Declaration;
 import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Model;
@@ -62,7 +63,7 @@ public final class RailtoolkitExport {
         Set<Declaration> used = new HashSet<>();
         for (Declaration declaration : model.getDeclarations()) {
             if (declaration instanceof RunStudy run && attempt("Run " + run.getName(), () -> write(run))) {
-                used.addAll(List.of(run.getTrain(), run.getLine()));
+                used.addAll(List.of(run.getTrain(), Networks.of(run)));
             }
         }
         for (Declaration declaration : model.getDeclarations()) {

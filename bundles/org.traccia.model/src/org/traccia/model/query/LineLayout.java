@@ -15,11 +15,13 @@ import org.traccia.core.line.Chainage;
 import org.traccia.core.line.Direction;
 import org.traccia.core.line.Span;
 import org.traccia.model.rail.ChainageStretch;
+import org.traccia.model.rail.Crossover;
 import org.traccia.model.rail.DirectedExtent;
 import org.traccia.model.rail.Extent;
 import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Place;
 import org.traccia.model.rail.Position;
+import org.traccia.model.rail.Track;
 
 /** Where things lie on a line, its inherited places included. It copes with a model that has errors. */
 public final class LineLayout {
@@ -41,7 +43,13 @@ public final class LineLayout {
                 .filter(own -> !own.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        chainage = stretches.isEmpty() ? chainageOfPlaces() : declaredChainage();
+        if (line instanceof Track track) {
+            chainage = Quantities.valid(track.getLength()).stream()
+                    .mapToObj(length -> Chainage.of(0, Chainage.snap(length)))
+                    .findFirst();
+        } else {
+            chainage = stretches.isEmpty() ? chainageOfPlaces() : declaredChainage();
+        }
     }
 
     /** The line, then its bases. */
@@ -58,6 +66,20 @@ public final class LineLayout {
     /** The latest declaration of each place, in no particular order along the line. */
     public List<Place> places() {
         return versions.values().stream().map(all -> all.get(0)).toList();
+    }
+
+    /** The latest declaration of a place. */
+    public Optional<Place> place(String name) {
+        return versions.getOrDefault(name, List.of()).stream().findFirst();
+    }
+
+    /** A variant's crossover replaces one of the same name. */
+    public List<Crossover> crossovers() {
+        Map<String, Crossover> byName = new LinkedHashMap<>();
+        baseFirst()
+                .forEach(level ->
+                        level.getCrossovers().forEach(crossover -> byName.put(crossover.getName(), crossover)));
+        return List.copyOf(byName.values());
     }
 
     /** The declarations of a place, from the variant's to the base's. */

@@ -5,7 +5,9 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.traccia.model.rail.Junction;
 import org.traccia.model.rail.Named;
+import org.traccia.model.rail.RailPackage.Literals;
 
 /** The elements of a model in the planner's words. */
 public final class Names {
@@ -16,12 +18,20 @@ public final class Names {
 
     /** Such as "train class"; for a study, its keyword. */
     public static String kind(EClass type) {
+        if (type == Literals.TURNOUT) {
+            return "switch";
+        }
         return spaced(STUDY_SUFFIX.matcher(type.getName()).replaceFirst(""));
     }
 
     /** Such as "train class Freight". */
     public static String of(EObject element) {
         String kind = kind(element.eClass());
+        if (element instanceof Junction junction
+                && junction.getPlace() != null
+                && !junction.getPlace().eIsProxy()) {
+            return kind + " " + junction.getPlace().getName();
+        }
         return element instanceof Named named && named.getName() != null ? kind + " " + named.getName() : kind;
     }
 

@@ -23,6 +23,7 @@ public final class PropertyRanges {
                 between(-100_000, 100_000, Unit.KILOMETRE),
                 Literals.PLACE__POSITION,
                 Literals.SUBSTATION__POSITION,
+                Literals.SIGNAL__POSITION,
                 Literals.EXTENT__FROM,
                 Literals.EXTENT__TO,
                 Literals.CHAINAGE_STRETCH__FROM,
@@ -32,6 +33,10 @@ public final class PropertyRanges {
         declare(
                 between(1, 1000, Unit.KILOMETRE_PER_HOUR),
                 Literals.SPEED_LIMIT__SPEED,
+                Literals.SIDE_TRACK__SPEED,
+                Literals.CROSSOVER__SPEED,
+                Literals.JUNCTION__SPEED,
+                Literals.MOVE__SPEED,
                 Literals.ROLLING_STOCK__MAX_SPEED,
                 Literals.TRAIN_CLASS__COMMERCIAL_SPEED,
                 Literals.METERED_JOURNEY__SPEED,
@@ -46,7 +51,15 @@ public final class PropertyRanges {
         declare(atLeast(50, Unit.METRE), Literals.CURVE__RADIUS);
         declare(between(0, 1000, Unit.NEWTON_PER_TONNE), Literals.CURVE__RESISTANCE);
         declare(between(100, 1000, Unit.PERCENT), Literals.TUNNEL__AIR_RESISTANCE);
-        declare(count(1, 12), Literals.TRACK_COUNT__COUNT);
+        declare(
+                count(1, 12),
+                Literals.TRACK_COUNT__COUNT,
+                Literals.VIA__NUMBER,
+                Literals.STOP__NUMBER,
+                Literals.JOINT__TRACK);
+        declare(between(0, 10_000, Unit.METRE), Literals.JUNCTION__LENGTH);
+        declare(between(0.001, 100_000_000, Unit.METRE), Literals.TRACK__LENGTH);
+        declare(between(1, 10_080, Unit.MINUTE), Literals.TIMETABLE__PERIOD);
         declare(count(1, Limits.STATION_TRACKS), Literals.STATION__TRACKS, Literals.FILLING_STUDY__TRACKS);
         declare(count(2, 20), Literals.SIGNALLING__ASPECTS);
         declare(atLeast(0, Unit.NONE), Literals.SIGNALLING__LEVEL);

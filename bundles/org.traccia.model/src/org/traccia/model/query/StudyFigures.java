@@ -3,14 +3,18 @@ package org.traccia.model.query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.traccia.core.Limits;
 import org.traccia.core.method.Catalogue;
 import org.traccia.core.method.FigureSpec;
 import org.traccia.core.method.MethodSpec;
 import org.traccia.core.units.Unit;
 import org.traccia.model.rail.HeadwayStudy;
+import org.traccia.model.rail.HeadwayTrain;
 import org.traccia.model.rail.MetaStudy;
 import org.traccia.model.rail.MethodCall;
 import org.traccia.model.rail.MethodStudy;
+import org.traccia.model.rail.Named;
 import org.traccia.model.rail.Study;
 import org.traccia.model.rail.SweepStudy;
 
@@ -72,16 +76,22 @@ public final class StudyFigures {
     }
 
     private static Optional<List<FigureSpec>> pairs(HeadwayStudy study) {
-        if (study.getTrains() == null
-                || study.getTrains().getEntries().stream()
-                        .anyMatch(entry -> entry.getTrain().eIsProxy())) {
+        List<? extends Named> trains;
+        if (study.getTimetable() != null && !study.getTimetable().eIsProxy()) {
+            trains = study.getTimetable().getServices();
+        } else if (study.getTrains() != null) {
+            trains = study.getTrains().getEntries().stream()
+                    .map(HeadwayTrain::getTrain)
+                    .toList();
+        } else {
             return Optional.empty();
         }
-        List<String> names = study.getTrains().getEntries().stream()
-                .map(entry -> entry.getTrain().getName())
-                .toList();
-        return Optional.of(names.stream()
-                .flatMap(leader -> names.stream().map(follower -> headway(leader, follower)))
+        if (trains.stream().anyMatch(EObject::eIsProxy)
+                || study.getTimetable() != null && trains.size() > Limits.HEADWAY_SERVICES) {
+            return Optional.empty();
+        }
+        return Optional.of(trains.stream()
+                .flatMap(leader -> trains.stream().map(follower -> headway(leader.getName(), follower.getName())))
                 .toList());
     }
 

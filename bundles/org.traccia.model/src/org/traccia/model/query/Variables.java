@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -25,13 +26,18 @@ import org.traccia.model.rail.Extent;
 import org.traccia.model.rail.Line;
 import org.traccia.model.rail.MethodCall;
 import org.traccia.model.rail.MethodStudy;
+import org.traccia.model.rail.Network;
+import org.traccia.model.rail.Place;
 import org.traccia.model.rail.Quantity;
 import org.traccia.model.rail.RailFactory;
 import org.traccia.model.rail.RailPackage.Literals;
 import org.traccia.model.rail.Risks;
+import org.traccia.model.rail.SideTrack;
 import org.traccia.model.rail.SpeedLimit;
+import org.traccia.model.rail.Station;
 import org.traccia.model.rail.Study;
 import org.traccia.model.rail.Timetable;
+import org.traccia.model.rail.Track;
 import org.traccia.model.rail.Traffic;
 import org.traccia.model.rail.TrafficEntry;
 import org.traccia.model.rail.TrainClass;
@@ -49,6 +55,16 @@ public final class Variables {
             variables.addProperties(prefix, declaration);
             if (declaration instanceof Line line) {
                 variables.addWholeLine(prefix, line);
+                line.getCrossovers().forEach(crossover -> variables.addSpeed(prefix + crossover.getName(), crossover));
+                line.getPlaces().stream()
+                        .flatMap(place ->
+                                place instanceof Station station ? station.getSideTracks().stream() : Stream.empty())
+                        .forEach(track -> variables.addSpeed(
+                                prefix + ((Place) track.eContainer()).getName() + "." + track.getName(), track));
+            } else if (declaration instanceof Network network) {
+                network.getJunctions()
+                        .forEach(junction -> variables.addProperties(
+                                prefix + junction.getPlace().getName() + ".", junction));
             } else if (declaration instanceof Timetable timetable) {
                 timetable
                         .getServices()
@@ -68,7 +84,10 @@ public final class Variables {
             EObject next = waiting.remove();
             waiting.addAll(next.eContents());
             for (EObject target : next.eCrossReferences()) {
-                if (target instanceof Declaration declaration && !target.eIsProxy() && reached.add(declaration)) {
+                if (target instanceof Declaration declaration
+                        && !(target instanceof Track)
+                        && !target.eIsProxy()
+                        && reached.add(declaration)) {
                     waiting.add(declaration);
                 }
             }
@@ -108,6 +127,11 @@ public final class Variables {
                     .isPresent();
         }
         return property == Literals.CAPACITY_STUDY__MAINTENANCE || property == Literals.FILLING_STUDY__TRACKS;
+    }
+
+    private void addSpeed(String owner, EObject track) {
+        EReference speed = track instanceof SideTrack ? Literals.SIDE_TRACK__SPEED : Literals.CROSSOVER__SPEED;
+        add(owner + ".speed", speed, value -> track.eSet(speed, value));
     }
 
     private void addWholeLine(String prefix, Line line) {

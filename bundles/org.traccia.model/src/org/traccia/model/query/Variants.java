@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.traccia.core.Limits;
 import org.traccia.model.rail.Line;
+import org.traccia.model.rail.Network;
 import org.traccia.model.rail.TrainClass;
 
 /** Follows {@code extends}. A lineage ends at a cycle, at an unknown base, or just past the depth limit. */
@@ -27,6 +28,10 @@ public final class Variants {
     /** A property from the first element of a lineage that gives it. */
     public static <E, T> Optional<T> nearest(List<E> lineage, Function<? super E, T> property) {
         return lineage.stream().<T>map(property).filter(Objects::nonNull).findFirst();
+    }
+
+    public static List<Network> lineage(Network network) {
+        return lineage(network, Network::getBase);
     }
 
     private static <T extends EObject> List<T> lineage(T variant, UnaryOperator<T> base) {

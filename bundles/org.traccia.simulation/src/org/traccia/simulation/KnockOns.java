@@ -1,0 +1,41 @@
+package org.traccia.simulation;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.traccia.network.Section;
+
+/** Sums over days what each train has lost through each other, at each section. */
+final class KnockOns {
+    /** Trains are known by their places in the timetable. */
+    record Loss(int train, int cause, Section section, double seconds) {}
+
+    private record Key(int train, int cause, Section section) {}
+
+    private final Timetable timetable;
+    private final Map<Key, Double> sums = new LinkedHashMap<>();
+
+    KnockOns(Timetable timetable) {
+        this.timetable = timetable;
+    }
+
+    void add(Loss loss) {
+        sums.merge(new Key(loss.train, loss.cause, loss.section), loss.seconds, Double::sum);
+    }
+
+    /** The most first. */
+    List<KnockOn> perDay(int days) {
+        List<PlannedTrain> trains = timetable.trains();
+        Map<Section, String> names = new HashMap<>();
+        return sums.entrySet().stream()
+                .map(sum -> new KnockOn(
+                        trains.get(sum.getKey().train),
+                        trains.get(sum.getKey().cause),
+                        names.computeIfAbsent(sum.getKey().section, timetable::nameOf),
+                        sum.getValue() / days))
+                .sorted(Comparator.comparingDouble(knockOn -> -Math.rint(knockOn.seconds() * 1e3)))
+                .toList();
+    }
+}

@@ -1,0 +1,253 @@
+package org.traccia.simulation.dispatching;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.traccia.simulation.signalling.Claims;
+import org.traccia.simulation.signalling.Lock;
+import org.traccia.simulation.signalling.Path;
+import org.traccia.simulation.signalling.Step;
+
+/** Answers the trains of one day. The first to ask goes first, on its planned track or else on another that will do. */
+public final class Dispatcher {
+    /** In s. A train that has let another go first looks again after this long. */
+    private static final double LOOK_AGAIN = 2;
+
+    /** In s. A train no later than this may still count on its plan. */
+    private static final double ON_TIME = 1;
+
+    /** How many of a station's tracks are tried, of those that are free. */
+    private static final int MOST_TRACKS_TRIED = 4;
+
+    private final Reservations journal;
+    private final Interlocking interlocking;
+    private final Map<Integer, Claimant> running = new LinkedHashMap<>();
+    private final Optional<Guard> guard;
+    private final Precedence precedence;
+
+    public Dispatcher(Rulebook rules, Reservations journal) {
+        this.journal = journal;
+        interlocking = new Interlocking(rules.plan().graph().sections().size(), journal);
+        guard = rules.canLockUp() ? Optional.of(new Guard(rules, interlocking, running.values())) : Optional.empty();
+        precedence = new Precedence(rules, running.values(), guard);
+    }
+
+    /** Grants a train its next step, perhaps on another path, or else notes why not and when it should ask again. */
+    public boolean request(Claimant train, double now) {
+        int index = train.granted();
+        Path path = train.path();
+        Choice own = new Choice(path.nodes()[index], Step.THROUGH);
+        Verdict verdict = inTurn(train);
+        if (verdict == Verdict.GRANTED) {
+            verdict =
+                    path.options(index).length == 1 && path.claims().step(index).kind() != Step.Kind.STATION
+                            ? attempt(train, own, now)
+                            : choose(train, now);
+        }
+        if (verdict == Verdict.GRANTED) {
+            return true;
+        }
+        Refusal refusal = refused(train, own, now);
+        refusal.verdict = verdict;
+        refusal.retryAt = verdict.retryAt();
+        refusal.wanted = own.locks(path.passage());
+        Claimant cause = running.get(verdict.cause());
+        if (cause != null && cause.entered() > refusal.since && verdict.reason() != Verdict.Reason.HELD) {
+            precedence.passedOver(train);
+        }
+        return false;
+    }
+
+    /** Whether a train that waits to start must not keep those behind it from asking. */
+    public boolean mayAwaitLaterTrains() {
+        return guard.isPresent() && guard.get().keepsToThePlan();
+    }
+
+    /** Gives back what the train has cleared when its head is at a spot. */
+    public void passed(Claimant train, double head, double now) {
+        while (train.holds.size() > 0 && train.holds.nextClear() <= head) {
+            interlocking.release(train.holds.removeFirst(), now);
+        }
+    }
+
+    /** A train that stands gives back its overlap, and the line too if it is on a station's track that holds it. */
+    public void stands(Claimant train, double head, double now) {
+        boolean aside = train.hasShelter() && train.claims().signal(train.granted()) == head;
+        for (int i = 0; i < train.holds.size(); i++) {
+            Hold hold = train.holds.get(i);
+            if (hold.lock.isOverlap() || aside && !train.keeps(hold)) {
+                train.holds.remove(hold);
+                interlocking.release(hold, now);
+                i--;
+            }
+        }
+    }
+
+    /** The train has left the railway. */
+    public void left(Claimant train, double now) {
+        passed(train, Double.POSITIVE_INFINITY, now);
+        running.remove(train.index());
+        train.changed(now);
+    }
+
+    /** Under moving block, a train is granted nothing beyond a section before the train ahead in it has been. */
+    private static Verdict inTurn(Claimant train) {
+        if (!train.following.isEmpty()) {
+            Hold ahead = train.following.get(train.following.size() - 1).ahead;
+            Claims claims = ahead.owner.claims();
+            if (ahead.isHeld()
+                    && claims.signal(ahead.owner.granted()) <= claims.signal(ahead.step + 1)
+                    && ahead.owner.granted() < claims.size()) {
+                train.watch(ahead.owner);
+                return new Verdict(Verdict.Reason.HELD, ahead.owner.index(), Double.POSITIVE_INFINITY);
+            }
+        }
+        return Verdict.GRANTED;
+    }
+
+    /** The first refusal counts. A train does not leave its path for track that will soon be free. */
+    private Verdict choose(Claimant train, double now) {
+        Verdict first = Verdict.GRANTED;
+        double retryAt = Double.POSITIVE_INFINITY;
+        for (Choice choice : choices(train, now)) {
+            Verdict verdict = attempt(train, choice, now);
+            if (verdict == Verdict.GRANTED) {
+                return verdict;
+            }
+            refused(train, choice, now);
+            first = first == Verdict.GRANTED ? verdict : first;
+            retryAt = Math.min(retryAt, verdict.retryAt());
+            boolean own = choice.track() == Step.THROUGH
+                    && choice.node() == train.path().nodes()[train.granted()];
+            if (own && verdict.reason() == Verdict.Reason.SOON_FREE) {
+                break;
+            }
+        }
+        return new Verdict(first.reason(), first.cause(), retryAt);
+    }
+
+    private Set<Choice> choices(Claimant train, double now) {
+        Path path = train.path();
+        int index = train.granted();
+        int own = path.nodes()[index];
+        Set<Choice> choices = new LinkedHashSet<>();
+        for (int node : path.options(index)) {
+            path.passage()
+                    .branchOf(node)
+                    .filter(branch ->
+                            branch.shelters() && path.passage().branchOf(own).isEmpty())
+                    .filter(branch ->
+                            precedence.shouldGiveWay(train, index, index + branch.to() - branch.from() - 1, now))
+                    .ifPresent(branch -> addTracks(train, node, choices, now));
+        }
+        addTracks(train, own, choices, now);
+        Arrays.stream(path.options(index))
+                .filter(node -> node != own)
+                .forEach(node -> addTracks(train, node, choices, now));
+        guard.flatMap(known -> known.choiceOf(train)).ifPresent(choices::add);
+        return choices;
+    }
+
+    /** Off its plan, a train on single track takes a track on which it could wait. */
+    private void addTracks(Claimant train, int node, Set<Choice> choices, double now) {
+        Optional<Step.Station> found = train.path().passage().step(node).station();
+        if (found.isEmpty()) {
+            choices.add(new Choice(node, Step.THROUGH));
+            return;
+        }
+        Step.Station station = found.get();
+        int index = train.granted();
+        int planned = node == train.path().nodes()[index] ? train.plannedTrack(index) : Step.THROUGH;
+        if (station.holds(planned)
+                || planned != Step.THROUGH && train.progress().lateness(now) <= ON_TIME) {
+            choices.add(new Choice(node, planned));
+        }
+        boolean single = station.yard().single();
+        if (single || planned != Step.THROUGH || precedence.shouldGiveWay(train, index + 1, index, now)) {
+            int tried = 0;
+            for (int i = 0; i < station.choices().length && tried < MOST_TRACKS_TRIED; i++) {
+                Choice choice = new Choice(node, station.choices()[i]);
+                choices.add(choice);
+                tried += interlocking.check(train, choice.locks(train.path().passage()), 0, now) == Verdict.GRANTED
+                        ? 1
+                        : 0;
+            }
+        }
+        if (!single) {
+            choices.add(new Choice(node, Step.THROUGH));
+        }
+    }
+
+    private Verdict attempt(Claimant train, Choice choice, double now) {
+        Step step = train.path().passage().step(choice.node());
+        Lock[] locks = step.locks(choice.track());
+        Verdict verdict = interlocking.check(train, locks, step.rules().setup(), now);
+        if (verdict == Verdict.GRANTED) {
+            verdict = afterEarlierTrains(train, locks, now);
+        }
+        if (verdict != Verdict.GRANTED) {
+            return verdict;
+        }
+        Path path = train.path().taking(train.granted(), choice.node());
+        verdict = precedence.isIdle() ? verdict : precedence.check(train, path, choice, now);
+        if (verdict == Verdict.GRANTED && guard.isPresent()) {
+            verdict = guard.get().admit(train, path, choice, now);
+        }
+        if (verdict == Verdict.GRANTED) {
+            grant(train, path, choice, locks, now);
+        }
+        return verdict;
+    }
+
+    /** A train leaves a section to one that asked earlier, if all that this other one needs is about to be free. */
+    private Verdict afterEarlierTrains(Claimant train, Lock[] locks, double now) {
+        for (Lock lock : locks) {
+            List<Claimant> waiting = interlocking.waitingFor(lock);
+            for (int i = 0; i < waiting.size(); i++) {
+                Claimant other = waiting.get(i);
+                if (other != train && other.refusal.waitsForTrack() && isDue(other, lock, train, now)) {
+                    return new Verdict(Verdict.Reason.SOON_FREE, other.index(), now + LOOK_AGAIN);
+                }
+            }
+        }
+        return Verdict.GRANTED;
+    }
+
+    private boolean isDue(Claimant other, Lock lock, Claimant train, double now) {
+        Lock[] wanted = other.refusal.wanted;
+        return precedence.comesBefore(other, train, now)
+                && Arrays.stream(wanted).anyMatch(own -> own.id() == lock.id())
+                && train.holds.those(hold -> hold.lock.id() == lock.id()).isEmpty()
+                && interlocking.check(other, wanted, 0, now).reason() != Verdict.Reason.OCCUPIED;
+    }
+
+    private void grant(Claimant train, Path path, Choice choice, Lock[] locks, double now) {
+        if (train.isRefused()) {
+            interlocking.endWait(train);
+            precedence.served(train);
+            train.refusal = null;
+        }
+        if (train.granted() == 0) {
+            running.put(train.index(), train);
+        }
+        train.divert(path);
+        Step step = path.passage().step(choice.node());
+        for (Lock lock : locks) {
+            interlocking.take(train, lock, step.rules().setup(), now);
+        }
+        if (choice.track() != Step.THROUGH) {
+            journal.routed(train.index(), step.station().orElseThrow().yard(), choice.track());
+        }
+        train.advance(choice.track(), now);
+    }
+
+    private Refusal refused(Claimant train, Choice choice, double now) {
+        train.refusal = train.isRefused() ? train.refusal : new Refusal(now);
+        interlocking.await(train, choice.locks(train.path().passage()));
+        return train.refusal;
+    }
+}

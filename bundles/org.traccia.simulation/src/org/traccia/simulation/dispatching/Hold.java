@@ -1,0 +1,55 @@
+package org.traccia.simulation.dispatching;
+
+import org.traccia.simulation.signalling.Claims;
+import org.traccia.simulation.signalling.Lock;
+import org.traccia.simulation.signalling.Rules;
+
+/** A section that a train has been granted. Distances are those of its way. */
+final class Hold {
+    final Claimant owner;
+    final int step;
+    final Rules rules;
+
+    /** When the reservation began, and where the section does. */
+    final double since;
+
+    final double start;
+
+    /** An overlap becomes an ordinary lock when the route over it is granted. */
+    Lock lock;
+
+    /** Where the head is when the train gives it back. */
+    double clear;
+
+    double leftAt = Double.POSITIVE_INFINITY;
+
+    /** Under moving block, the hold of the train ahead while that matters, and how far that has let this one run. */
+    Hold ahead;
+
+    double reach;
+
+    Hold(Claimant owner, int step, Lock lock, double since) {
+        Claims claims = owner.claims();
+        this.owner = owner;
+        this.step = step;
+        this.lock = lock;
+        this.since = since;
+        rules = claims.step(step).rules();
+        start = claims.signal(step) + lock.from();
+        clear = claims.clear(step, lock);
+        reach = start;
+    }
+
+    boolean isHeld() {
+        return leftAt == Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether its train will give it back without being granted anything more, and without calling first. */
+    boolean isSureToClear() {
+        Claims claims = owner.claims();
+        return claims.signal(owner.granted()) >= clear
+                && claims.timing().call(owner.progress().callsDone()) >= clear
+                && !owner.progress().isHeldOutside()
+                && !owner.isBehindAnother();
+    }
+}

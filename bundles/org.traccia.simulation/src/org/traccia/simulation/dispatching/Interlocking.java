@@ -1,0 +1,129 @@
+package org.traccia.simulation.dispatching;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.traccia.simulation.signalling.Lock;
+import org.traccia.simulation.signalling.Rules;
+
+/** Who holds each section, and who waits for it. */
+final class Interlocking {
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    private final Reservations journal;
+
+    /** The last hold that was granted, whether or not it has ended. */
+    private final Hold[] latest;
+
+    private final int[] holders;
+    private final double[] freeAt;
+    private final List<List<Claimant>> waiting;
+
+    Interlocking(int sections, Reservations journal) {
+        this.journal = journal;
+        latest = new Hold[sections];
+        holders = new int[sections];
+        freeAt = new double[sections];
+        Arrays.fill(freeAt, Double.NEGATIVE_INFINITY);
+        waiting = new ArrayList<>(Collections.nCopies(sections, List.of()));
+    }
+
+    /** Whether the sections are free for a train that needs a time to set its route. */
+    Verdict check(Claimant train, Lock[] locks, double setup, double now) {
+        Hold obstacle = null;
+        double ready = now + Rules.TOUCH;
+        boolean sure = true;
+        for (Lock lock : locks) {
+            Hold last = latest[lock.id()];
+            if (last != null && last.owner != train && !last.lock.sharesWith(lock)) {
+                double free = holders[lock.id()] > 0 ? NEVER : freeAt[lock.id()] + setup;
+                boolean stays = free == NEVER && !last.isSureToClear();
+                obstacle = free > ready || stays && sure ? last : obstacle;
+                ready = Math.max(ready, free);
+                sure &= !stays;
+            }
+        }
+        return obstacle == null
+                ? Verdict.GRANTED
+                : new Verdict(sure ? Verdict.Reason.SOON_FREE : Verdict.Reason.OCCUPIED, obstacle.owner.index(), ready);
+    }
+
+    /** The hold behind which a train would follow through a section. */
+    Optional<Hold> ahead(Lock lock) {
+        return Optional.ofNullable(latest[lock.id()]).filter(last -> last.isHeld() && last.lock.sharesWith(lock));
+    }
+
+    /** The reservation began a setup time ago. */
+    void take(Claimant train, Lock lock, double setup, double now) {
+        int id = lock.id();
+        Hold last = latest[id];
+        if (last != null && last.owner == train && last.isHeld()) {
+            train.holds.remove(last);
+            last.clear = Math.max(last.clear, train.claims().clear(train.granted(), lock));
+            last.lock = last.lock.isOverlap() && !lock.isOverlap() ? lock : last.lock;
+            train.holds.add(last);
+            return;
+        }
+        Hold hold = new Hold(train, train.granted(), lock, Math.max(freeAt[id], now - setup));
+        if (last != null && last.owner != train && last.lock.sharesWith(lock)) {
+            hold.ahead = last;
+            train.follow(hold);
+        }
+        latest[id] = hold;
+        holders[id]++;
+        train.holds.add(hold);
+        if (lock.isShared()) {
+            waiting.get(id).forEach(other -> other.wake(now));
+        }
+    }
+
+    /** The hold must have been taken off its train's list. */
+    void release(Hold hold, double now) {
+        int id = hold.lock.id();
+        hold.leftAt = now;
+        holders[id]--;
+        freeAt[id] = Math.max(freeAt[id], now + hold.rules.release());
+        if (hold.lock.isShared()) {
+            hold.ahead = null;
+            hold.owner.following.remove(hold);
+            hold.owner.changed(now);
+        } else if (hold.lock.listing().isPresent()) {
+            journal.reserved(
+                    hold.owner.index(),
+                    hold.lock.listing().get(),
+                    hold.start - hold.lock.from(),
+                    hold.since,
+                    freeAt[id]);
+        }
+        List<Claimant> next = waiting.get(id);
+        for (int i = 0; i < next.size() && holders[id] == 0; i++) {
+            Claimant other = next.get(i);
+            other.wake(freeAt[id] + other.claims().step(other.granted()).rules().setup());
+        }
+    }
+
+    List<Claimant> waitingFor(Lock lock) {
+        return waiting.get(lock.id());
+    }
+
+    /** Has a train that was refused woken whenever one of some sections comes free. */
+    void await(Claimant train, Lock[] locks) {
+        for (Lock lock : locks) {
+            List<Claimant> known = waiting.get(lock.id());
+            if (!known.contains(train)) {
+                known = known instanceof ArrayList<Claimant> ? known : new ArrayList<>(2);
+                known.add(train);
+                waiting.set(lock.id(), known);
+                train.refusal.listed.add(lock);
+            }
+        }
+    }
+
+    void endWait(Claimant train) {
+        for (int i = 0; i < train.refusal.listed.size(); i++) {
+            waiting.get(train.refusal.listed.get(i).id()).remove(train);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.traccia.simulation.dispatching;
+
+/**
+ * The answer to a train that asks for a step.
+ *
+ * @param cause the index of the train that stands in the way
+ * @param retryAt infinite where the train will be woken
+ */
+record Verdict(Reason reason, int cause, double retryAt) {
+    static final Verdict GRANTED = new Verdict(Reason.NONE, -1, 0);
+
+    /** Why a train must wait. */
+    enum Reason {
+        NONE,
+        /** The track will be free without more ado, or goes first to a train that asked earlier. */
+        SOON_FREE,
+        OCCUPIED,
+        /** For a train that is to go first. */
+        HELD,
+        /** Some train could not get out afterwards. */
+        UNSAFE
+    }
+}

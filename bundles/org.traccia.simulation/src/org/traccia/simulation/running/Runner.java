@@ -1,0 +1,247 @@
+package org.traccia.simulation.running;
+
+import org.traccia.dynamics.Trip;
+import org.traccia.network.Section;
+import org.traccia.simulation.blocking.Planned;
+import org.traccia.simulation.dispatching.Claimant;
+import org.traccia.simulation.dispatching.Progress;
+import org.traccia.simulation.signalling.Claims;
+import org.traccia.simulation.signalling.Path;
+import org.traccia.simulation.signalling.Timing;
+
+/**
+ * One train on one day. It acts at each milestone of its way, where it gives something back, asks for something or
+ * stops, and when something that it waits for may have changed.
+ */
+final class Runner implements Progress {
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    private final Day day;
+    private final Claimant train;
+    private final Mishap mishap;
+    private final Aspects aspects;
+    private final Ledger ledger;
+
+    /** Both are null until it is the train's turn to start. */
+    private Trip trip;
+
+    private Driving driving;
+
+    /** The last milestone that the head has reached, the next one, and when it gets there. */
+    private double passed;
+
+    private double milestone;
+    private double milestoneTime = NEVER;
+    private int callsDone;
+    private double dwellsUntil = NEVER;
+    private Stage stage = Stage.STARTING;
+
+    private enum Stage {
+        /** The next train from its origin must still wait. */
+        STARTING,
+        RUNNING,
+        ARRIVED,
+        GONE
+    }
+
+    Runner(Day day, int index, Planned planned, double departure, Mishap mishap) {
+        this.day = day;
+        this.mishap = mishap;
+        train = new Claimant(index, planned, departure, this);
+        aspects = new Aspects(train);
+        ledger = new Ledger(index, day.journal());
+        passed = planned.path().claims().ask(0);
+    }
+
+    Claimant train() {
+        return train;
+    }
+
+    boolean isGone() {
+        return stage == Stage.GONE;
+    }
+
+    /** Does all that is due, and returns the time of its next event. */
+    double act(double now) {
+        if (trip == null && !begin(now)) {
+            return NEVER;
+        }
+        passed = now >= milestoneTime ? milestone : passed;
+        day.dispatcher().passed(train, passed, now);
+        if (passed >= timing().length()) {
+            return leave(now);
+        }
+        claim(now);
+        if (call(now)) {
+            claim(now);
+        }
+        if (train.isRefused() && passed == train.claims().signal(train.granted())) {
+            day.dispatcher().stands(train, passed, now);
+        }
+        if (!aspects.isHeldOutside() && !isDwelling()) {
+            driving.authorise(aspects.authority(), passed, now)
+                    .ifPresent(ahead -> hindered(ahead.leader().index(), ahead.section(), now));
+        }
+        if (stage == Stage.STARTING && hasStarted()) {
+            stage = Stage.RUNNING;
+            day.sidingsOf(train).pass(this, now);
+        }
+        return nextEvent(now);
+    }
+
+    /** Where the train is, for a message. */
+    String whereabouts(double now) {
+        double head = trip == null || isHeldOutside() ? 0 : Math.max(0, trip.distanceAt(now));
+        return train.planned().name() + " at " + timing().run().route().label(head);
+    }
+
+    @Override
+    public double passed() {
+        return passed;
+    }
+
+    @Override
+    public int callsDone() {
+        return callsDone;
+    }
+
+    @Override
+    public double lateness(double now) {
+        if (isDwelling()) {
+            return dwellsUntil - train.departure() - timing().leaves(passed);
+        }
+        double head = trip == null || isHeldOutside() ? passed : Math.max(passed, trip.distanceAt(now));
+        double call = timing().call(callsDone);
+        return now - train.departure() - (head >= call ? timing().reaches(call) : timing().leaves(head));
+    }
+
+    @Override
+    public boolean isDwelling() {
+        return dwellsUntil < NEVER;
+    }
+
+    @Override
+    public boolean isHeldOutside() {
+        return aspects.isHeldOutside();
+    }
+
+    @Override
+    public Trip trip() {
+        return trip;
+    }
+
+    @Override
+    public void wake(double time) {
+        if (stage != Stage.GONE) {
+            day.wake(train.index(), time);
+        }
+    }
+
+    private Timing timing() {
+        return train.claims().timing();
+    }
+
+    private boolean begin(double now) {
+        Sidings sidings = day.sidingsOf(train);
+        if (!sidings.admits(this)) {
+            hindered(sidings.first(), train.claims().step(0).section(), now);
+            return false;
+        }
+        trip = new Trip(
+                timing().course(), Math.max(train.departure() + mishap.departure(), now - timing().leaves(passed)));
+        driving = new Driving(train, trip);
+        return true;
+    }
+
+    private boolean hasStarted() {
+        return train.granted() == 0 ? day.dispatcher().mayAwaitLaterTrains() : passed >= 0 && driving.leadsBeyond(0);
+    }
+
+    private double leave(double now) {
+        if (stage != Stage.ARRIVED) {
+            day.sidingsOf(train).pass(this, now);
+            stage = Stage.ARRIVED;
+            ledger.close(now - train.departure() - timing().run().time(), now);
+            day.arrived(train, trip, now);
+        }
+        milestone = train.nextClear();
+        milestoneTime = milestone == NEVER ? NEVER : trip.timeAt(milestone);
+        if (milestoneTime == NEVER) {
+            stage = Stage.GONE;
+            day.dispatcher().left(train, now);
+            day.journal().gone(train.index(), train.departure());
+        }
+        return Math.max(now, milestoneTime);
+    }
+
+    private void claim(double now) {
+        Path path = train.path();
+        boolean outside = aspects.isHeldOutside();
+        while (wantsNextStep() && (!train.isRefused() || now >= train.retryAt())) {
+            if (day.dispatcher().request(train, now)) {
+                ledger.goes(now);
+                day.moved(now);
+            } else {
+                aspects.refused(passed, now);
+                hindered(train.cause(), train.claims().step(train.granted()).section(), now);
+                break;
+            }
+        }
+        if (train.path() != path) {
+            driving.restart(now, true);
+        }
+        aspects.look(trip, passed, now);
+        if (outside && !aspects.isHeldOutside()) {
+            driving.restart(now, false);
+        }
+    }
+
+    private boolean wantsNextStep() {
+        Claims claims = train.claims();
+        int next = train.granted();
+        return next < claims.size() && claims.ask(next) <= passed && claims.callsBefore(next) <= callsDone;
+    }
+
+    /** A call begins once the train has its track. Returns whether the train has just left one. */
+    private boolean call(double now) {
+        if (!isDwelling() && passed == timing().call(callsDone) && !train.isRefused()) {
+            ledger.close(lateness(now), now);
+            dwellsUntil =
+                    train.departure() + timing().ready(callsDone, now - train.departure(), mishap.dwell(callsDone));
+            day.dispatcher().stands(train, passed, now);
+        }
+        if (now < dwellsUntil) {
+            return false;
+        }
+        dwellsUntil = NEVER;
+        callsDone++;
+        trip.depart(now);
+        driving.restart(now, false);
+        day.moved(now);
+        return true;
+    }
+
+    private void hindered(int cause, Section section, double now) {
+        if (!ledger.blames(cause)) {
+            ledger.open(cause, lateness(now), now);
+        }
+        ledger.waits(section, now);
+    }
+
+    private double nextEvent(double now) {
+        milestoneTime = NEVER;
+        if (isDwelling() || aspects.isHeldOutside()) {
+            return Math.max(now, isDwelling() ? dwellsUntil : train.retryAt());
+        }
+        milestone = nearer(nearer(train.nextClear(), passed < 0 ? 0 : trip.barrier()), aspects.nextSpot());
+        if (train.granted() < train.claims().size()) {
+            milestone = nearer(milestone, train.claims().ask(train.granted()));
+        }
+        milestoneTime = milestone == NEVER ? NEVER : Math.max(now, trip.timeAt(milestone));
+        return Math.max(now, Math.min(Math.min(milestoneTime, train.retryAt()), driving.nextUpdate(passed)));
+    }
+
+    private double nearer(double known, double spot) {
+        return spot > passed && spot < known ? spot : known;
+    }
+}
