@@ -13,6 +13,7 @@ public final class Approach {
     private final List<Ceiling> pieces;
     private final List<CutOff> cutOffs;
     private final double start;
+    private final double curveStart;
 
     /** NaN until it is asked for. Threads that race for it find the same. */
     private volatile double brakePoint;
@@ -23,9 +24,10 @@ public final class Approach {
         this.pieces = pieces;
         this.cutOffs = cutOffs;
         this.brakePoint = brakePoint;
+        curveStart = pieces.isEmpty() ? target : pieces.get(0).start();
         start = cutOffs.isEmpty()
-                ? curveStart()
-                : Math.min(curveStart(), cutOffs.get(0).start());
+                ? curveStart
+                : Math.min(curveStart, cutOffs.get(0).start());
     }
 
     public double target() {
@@ -46,7 +48,12 @@ public final class Approach {
     }
 
     double curveStart() {
-        return pieces.isEmpty() ? target : pieces.get(0).start();
+        return curveStart;
+    }
+
+    /** Whether a step brakes for the target. */
+    boolean hinders(Step step) {
+        return step.phase() == Phase.BRAKING && step.start() >= curveStart;
     }
 
     List<Ceiling> pieces() {

@@ -1,6 +1,8 @@
 package org.traccia.dynamics;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.traccia.core.StudyException;
 import org.traccia.core.line.Route;
@@ -11,12 +13,16 @@ public final class Course {
     /** In m²/s². A squared speed must pass a braking curve by more than rounding. */
     private static final double ABOVE = 1e-6;
 
+    /** More are not kept, which costs only time. */
+    private static final int MOST_SEQUELS = 2000;
+
     private final Itinerary itinerary;
     private final List<Cell> cells;
     private final List<Ceiling> ceilings;
     private final List<CutOff> cutOffs;
     private final Run free;
     private final double entrySpeed;
+    private final Map<Sequel.Start, Sequel> sequels = new ConcurrentHashMap<>();
 
     /**
      * Finds the unhindered run.
@@ -68,6 +74,18 @@ public final class Course {
                 Double.NaN);
     }
 
+    /** Takes the next stop, or else the end. Threads that race for a sequel make equal ones. */
+    Sequel sequel(Sequel.Start start, double barrier) {
+        Sequel known = sequels.get(start);
+        if (known == null) {
+            known = Sequel.of(this, start, barrier);
+            if (sequels.size() < MOST_SEQUELS) {
+                sequels.put(start, known);
+            }
+        }
+        return known;
+    }
+
     List<Cell> cells() {
         return cells;
     }
@@ -98,7 +116,8 @@ public final class Course {
                         ? start
                         : start
                                 - brakingOutside(piece.squaredAtStart())
-                                + entrySpeed * free.train().braking().buildUp();
+                                + Math.sqrt(piece.squaredAtStart())
+                                        * free.train().braking().buildUp();
             }
             if (excess.applyAsDouble(piece.end()) > 0) {
                 return Math.max(start, Roots.rising(excess, start, piece.end()) - 1e-5);

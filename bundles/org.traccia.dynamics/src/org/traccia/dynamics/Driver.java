@@ -109,6 +109,16 @@ final class Driver {
         return speed;
     }
 
+    /** Takes one step under the ceiling of a route, and the braking curve of an authority. */
+    Step stepTowards(Approach approach, List<Ceiling> whole) {
+        boolean onCurve = distance >= approach.curveStart();
+        Ceiling ceiling = Ceiling.at(onCurve ? approach.pieces() : whole, distance);
+        if (approach.hinders(step(ceiling, onCurve ? ceiling.end() : Math.min(ceiling.end(), approach.curveStart())))) {
+            coarsen();
+        }
+        return last;
+    }
+
     /** Takes one step under a piece of the ceiling, no further than a spot. */
     Step step(Ceiling ceiling, double furthest) {
         double allowed = ceiling.speedAt(distance);

@@ -31,6 +31,9 @@ record Motion(double duration, double speed, double acceleration, double c3, dou
 
     /** When a distance has been run, given a fraction by which it has. */
     double fractionAt(double distance, double passed) {
+        if (acceleration == 0 && c3 == 0 && c4 == 0 && c5 == 0 && speed > 0) {
+            return Math.min(passed, distance / (duration * speed));
+        }
         double squared = speed * speed + 2 * acceleration * distance;
         double even = 2 * distance / (duration * (speed + Math.sqrt(squared > 0 ? squared : 0)));
         double u = even < passed ? even : passed;

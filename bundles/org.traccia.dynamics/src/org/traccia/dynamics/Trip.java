@@ -15,12 +15,15 @@ public final class Trip {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
     private static final double SAME_SPEED = 1e-6;
     private static final double SAME_TIME = 1e-9;
+    private static final int STEPS_EXPECTED = 64;
 
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>(STEPS_EXPECTED);
     private Course course;
     private List<Step> free;
     private double length;
+    /** Null until the train leaves the states that it shares with others. */
     private Driver driver;
+
     private double start;
     private Approach approach = Approach.CLEAR;
     private double cap = UNLIMITED;
@@ -35,6 +38,22 @@ public final class Trip {
     private double speed;
     private boolean driverThere;
     private int nextFree;
+
+    /** Whether that state is one that other trips come to as well, and the sequel that leads on from it. */
+    private boolean common = true;
+
+    /** Whether they are given the same authority. */
+    private boolean shared = true;
+
+    /** The last distance whose time was asked for, and that time. */
+    private double askedFor = Double.NaN;
+
+    private double answer;
+    private Sequel sequel;
+    private int nextInSequel;
+
+    /** Whether the train has had to brake for its authority. From then on, its motion is worked out less finely. */
+    private boolean hindered;
 
     /** A trip that passes or leaves the start of its route at a time. */
     public Trip(Course course, double start) {
@@ -52,16 +71,15 @@ public final class Trip {
         extendUntil(elapsed);
         if (elapsed <= 0) {
             keep(0);
-            start = elapsed == 0 ? now : now - elapsed * course.entrySpeed() / other.entrySpeed();
+            start = elapsed == 0 ? now : Math.max(start, now - elapsed * course.entrySpeed() / other.entrySpeed());
             speed = other.entrySpeed();
         } else if (elapsed < time - SAME_TIME) {
-            cut(elapsed);
+            cut(elapsed, Double.NaN);
         }
         standUntil(elapsed);
         approach = Approach.CLEAR;
         cap = UNLIMITED;
-        firstBound = Integer.MAX_VALUE;
-        driverThere = false;
+        forget();
         nextFree = 0;
         take(other);
     }
@@ -92,6 +110,21 @@ public final class Trip {
 
     /** From now on, the train may run up to a target, and pulls only up to a speed. */
     public void authorise(double now, Approach next, double topSpeed) {
+        change(now, Double.NaN, next, topSpeed);
+        shared = false;
+    }
+
+    /**
+     * From now on, the train may run up to a signal, whose approach other trips share.
+     *
+     * @param spot where the head has just arrived, if many trains look at the signals there; else NaN
+     */
+    public void signal(double now, double spot, Approach next) {
+        change(now, spot, next, UNLIMITED);
+        shared = true;
+    }
+
+    private void change(double now, double spot, Approach next, double topSpeed) {
         double elapsed = now - start;
         extendUntil(elapsed);
         boolean looser = next.target() >= approach.target() && topSpeed == UNLIMITED && cap == UNLIMITED;
@@ -101,19 +134,22 @@ public final class Trip {
                 && (firstBound >= steps.size() || steps.get(firstBound).time() >= elapsed)) {
             keep(firstBound);
         } else if (elapsed < time - SAME_TIME) {
-            cut(elapsed);
+            cut(elapsed, spot);
         }
         standUntil(elapsed);
+        common |= speed == 0 && distance == approach.target() && shared;
         approach = next;
         cap = topSpeed;
-        firstBound = Integer.MAX_VALUE;
-        driverThere = false;
+        forget();
     }
 
     /** When the head reaches a distance; infinite if the train must stop before it. */
     public double timeAt(double spot) {
         if (spot <= 0) {
             return spot == 0 ? start : start + spot / course.entrySpeed();
+        }
+        if (spot == askedFor) {
+            return start + answer;
         }
         boolean moved = true;
         while (distance < spot && moved) {
@@ -129,7 +165,9 @@ public final class Trip {
         Step step = steps.get(index);
         double end = index + 1 < steps.size() ? steps.get(index + 1).start() : distance;
         double fraction = spot >= end ? 1 : step.motion().fractionAt(spot - step.start(), 1);
-        return start + step.time() + fraction * step.motion().duration();
+        askedFor = spot;
+        answer = step.time() + fraction * step.motion().duration();
+        return start + answer;
     }
 
     public double distanceAt(double moment) {
@@ -205,7 +243,7 @@ public final class Trip {
         course = next;
         free = next.free().steps();
         length = next.free().route().length();
-        driver = new Driver(next.free().train(), next.free().route());
+        driver = null;
         barrier = stopAt(stop);
     }
 
@@ -227,7 +265,15 @@ public final class Trip {
             return false;
         }
         if (!copied()) {
-            drive();
+            if (distance >= approach.start()) {
+                firstBound = Math.min(firstBound, steps.size());
+            }
+            common &= shared;
+            Step step = common ? replay() : drive();
+            steps.add(step);
+            hindered |= approach.hinders(step);
+            time = step.endTime();
+            speed = distance >= approach.target() || distance >= barrier && barrier < length ? 0 : speed;
         }
         return true;
     }
@@ -256,27 +302,45 @@ public final class Trip {
                 : free.get(nextFree + 1).motion().speed();
         nextFree++;
         driverThere = false;
+        sequel = null;
+        common = true;
         return true;
     }
 
-    private void drive() {
+    private Step replay() {
+        if (sequel == null || nextInSequel == sequel.ends().length) {
+            sequel = course.sequel(new Sequel.Start(distance, speed, approach, hindered), barrier);
+            nextInSequel = 0;
+        }
+        Step step = sequel.steps().get(nextInSequel);
+        distance = sequel.ends()[nextInSequel];
+        speed = sequel.speeds()[nextInSequel++];
+        return new Step(step.phase(), step.cell(), time, step.start(), step.motion());
+    }
+
+    private Step drive() {
         if (!driverThere) {
+            driver = driver == null
+                    ? new Driver(course.free().train(), course.free().route())
+                    : driver;
             driver.place(time, distance, speed, cap, course.cutOffs(), approach.cutOffs());
             driverThere = true;
+            if (hindered) {
+                driver.coarsen();
+            }
         }
-        if (distance >= approach.start()) {
-            firstBound = Math.min(firstBound, steps.size());
-        }
-        boolean onCurve = distance >= approach.curveStart();
-        Ceiling ceiling = Ceiling.at(onCurve ? approach.pieces() : course.ceilings(), distance);
-        Step step = driver.step(ceiling, onCurve ? ceiling.end() : Math.min(ceiling.end(), approach.curveStart()));
-        if (onCurve && step.phase() == Phase.BRAKING) {
-            driver.coarsen();
-        }
-        steps.add(step);
-        time = step.endTime();
+        Step step = driver.stepTowards(approach, course.ceilings());
         distance = driver.distance();
-        speed = distance >= approach.target() || distance >= barrier && barrier < length ? 0 : driver.speed();
+        speed = driver.speed();
+        return step;
+    }
+
+    /** The state or the authority has changed. */
+    private void forget() {
+        askedFor = Double.NaN;
+        firstBound = Integer.MAX_VALUE;
+        driverThere = false;
+        sequel = null;
     }
 
     private void standUntil(double elapsed) {
@@ -285,8 +349,7 @@ public final class Trip {
             steps.add(new Step(Phase.STANDING, cell, time, distance, Motion.uniform(elapsed - time, 0, 0)));
             time = elapsed;
             speed = 0;
-            firstBound = Integer.MAX_VALUE;
-            driverThere = false;
+            forget();
         }
     }
 
@@ -300,17 +363,17 @@ public final class Trip {
             while (nextFree > 0 && free.get(nextFree - 1).start() >= distance) {
                 nextFree--;
             }
-            firstBound = Integer.MAX_VALUE;
-            driverThere = false;
+            forget();
         }
     }
 
-    private void cut(double elapsed) {
+    private void cut(double elapsed, double spot) {
         int index = Step.during(steps, elapsed);
         Step step = steps.get(index);
         double end = index + 1 < steps.size() ? steps.get(index + 1).start() : distance;
         keep(index);
-        double fraction = step.fractionAt(elapsed);
+        boolean atSpot = spot > step.start() && spot < end;
+        double fraction = atSpot ? step.motion().fractionAt(spot - step.start(), 1) : step.fractionAt(elapsed);
         if (fraction > 0) {
             steps.add(new Step(
                     step.phase(),
@@ -319,8 +382,12 @@ public final class Trip {
                     step.start(),
                     step.motion().until(fraction)));
             time = elapsed;
-            distance = Math.min(end, step.distanceAt(fraction));
-            speed = Math.max(0, step.motion().speedAt(fraction));
+            distance = atSpot ? spot : Math.min(end, step.distanceAt(fraction));
+            boolean onCurve = atSpot && approach.hinders(step);
+            speed = onCurve
+                    ? Ceiling.at(approach.pieces(), spot).speedAt(spot)
+                    : Math.max(0, step.motion().speedAt(fraction));
+            common = shared && (onCurve || common && atSpot);
         }
     }
 }

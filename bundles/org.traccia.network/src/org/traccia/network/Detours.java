@@ -76,7 +76,9 @@ final class Detours {
     /** Visits the legs off the way from the cheapest, until the visitor is content. */
     private void visit(List<Label> starts, Predicate<Label> content) {
         Queue<Label> open = new PriorityQueue<>(Comparator.comparingDouble((Label label) -> Chainage.snap(label.cost))
-                .thenComparingInt(label -> label.leg.track().id()));
+                .thenComparingInt(label -> label.leg.track().id())
+                .thenComparingInt(label ->
+                        label.before == null ? -1 : label.before.leg.track().id()));
         open.addAll(starts);
         Set<Leg> done = new HashSet<>();
         while (!open.isEmpty() && done.size() < MOST_LEGS) {

@@ -245,8 +245,7 @@ public final class Way {
         Span berth = Span.between(
                 leg.offset(mark.berth().get().from()),
                 leg.offset(mark.berth().get().to()));
-        double margin = leg.track()
-                .parts()
+        double margin = leg.inOrder(leg.track().parts())
                 .get(0)
                 .control(leg.direction())
                 .system()

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.traccia.core.line.Place;
@@ -25,37 +26,39 @@ final class Logbook {
     /** A station's track, from the arrival of the head until the tail has left. */
     record Stay(Way.Passing passing, int track, double from, double to) {}
 
+    private record Routed(int track, double time) {}
+
     /** Collects a train's entries while it runs. */
     static final class Draft {
         private final List<Entry> entries = new ArrayList<>();
-        private final Map<Yard, Integer> tracks = new HashMap<>();
+        private final Map<Yard, Routed> tracks = new HashMap<>();
         private final List<Stay> stays = new ArrayList<>();
 
         void reserved(Lock.Listing block, double signal, double from, double to) {
             entries.add(new Entry(block, signal, from, to));
         }
 
-        void routed(Yard yard, int track) {
-            tracks.put(yard, track);
+        void routed(Yard yard, int track, double now) {
+            tracks.put(yard, new Routed(track, now));
         }
 
         /** A train that starts or ends at a station is there only if it has a track of its own. */
-        void ran(Way way, Run run, double start) {
+        void ran(Way way, Run run, double start, double departure) {
             double length = run.route().length();
             for (Way.Passing passing : way.passings()) {
                 Track track = passing.leg().track();
                 double at = Math.min(length, passing.distance());
                 if (passing.place().kind() == Place.Kind.STATION
                         && (at > 0 && at < length || track.role() != Track.Role.RUNNING)) {
-                    int number = way.graph()
-                            .yard(passing.name())
-                            .filter(tracks::containsKey)
-                            .map(yard -> yard.firstNumber() + tracks.get(yard))
-                            .orElse(track.use().number());
+                    Optional<Yard> yard = way.graph().yard(passing.name()).filter(tracks::containsKey);
+                    double arrival = start + (at == 0 ? run.departure(0) : run.arrival(at));
                     stays.add(new Stay(
                             passing,
-                            number,
-                            start + (at == 0 ? run.departure(0) : run.arrival(at)),
+                            yard.map(own -> own.firstNumber() + tracks.get(own).track)
+                                    .orElse(track.use().number()),
+                            // A train may have stood before the station until a track came free.
+                            yard.map(own -> Math.max(arrival, tracks.get(own).time - departure))
+                                    .orElse(arrival),
                             start
                                     + run.departure(
                                             Math.min(length, at + run.train().length()))));

@@ -50,13 +50,18 @@ public final class UndisturbedDay {
         private final Map<Way, Logbook> latest = new HashMap<>();
 
         @Override
+        public boolean listsBlocks() {
+            return true;
+        }
+
+        @Override
         public void reserved(int train, Lock.Listing block, double signal, double from, double to) {
             draft(train).reserved(block, signal, from, to);
         }
 
         @Override
-        public void routed(int train, Yard yard, int track) {
-            draft(train).routed(yard, track);
+        public void routed(int train, Yard yard, int track, double now) {
+            draft(train).routed(yard, track, now);
         }
 
         @Override
@@ -73,7 +78,7 @@ public final class UndisturbedDay {
             departures[train] = start + run.departure(0);
             arrivals[train] = start + run.time();
             ways[train] = path.way();
-            draft(train).ran(path.way(), run, trip.start() - departure);
+            draft(train).ran(path.way(), run, trip.start() - departure, departure);
             if (train < journeys.length) {
                 journeys[train] = new Operation.Journey(planned, start, run);
             }

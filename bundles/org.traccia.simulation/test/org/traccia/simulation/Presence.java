@@ -11,6 +11,7 @@ import org.traccia.core.line.Span;
 import org.traccia.dynamics.Run;
 import org.traccia.network.Section;
 import org.traccia.network.Track;
+import org.traccia.network.TrackGraph;
 import org.traccia.network.Way;
 
 /** Where the trains of a day were, from their motion alone. It knows nothing of what they were granted. */
@@ -24,7 +25,7 @@ final class Presence {
     /** A section or, under moving block, a spot in it. */
     private record Spot(Section section, double onLine) {}
 
-    private record StationTrack(String station, int number, String name) {}
+    private record StationTrack(String station, int number) {}
 
     private record Visit(String train, double from, double to) {}
 
@@ -32,11 +33,15 @@ final class Presence {
 
     Presence(UndisturbedDay day) {
         List<UndisturbedDay.Stay> stays = day.stays();
-        for (UndisturbedDay.Stay stay : stays) {
-            add(
-                    new StationTrack(stay.station().name(), stay.number(), stay.name()),
-                    new Visit(stay.train().name(), stay.from(), stay.to()));
-        }
+        TrackGraph graph = day.checkpoint().timetable().railway().graph();
+        // All other tracks of a station are sections on the way.
+        stays.stream()
+                .filter(stay -> graph.yard(stay.station().name())
+                        .filter(yard -> stay.number() >= yard.firstNumber())
+                        .isPresent())
+                .forEach(stay -> add(
+                        new StationTrack(stay.station().name(), stay.number()),
+                        new Visit(stay.train().name(), stay.from(), stay.to())));
         for (int i = 0; i < day.journeys().size(); i++) {
             Operation.Journey journey = day.journeys().get(i);
             Way way = day.way(i);

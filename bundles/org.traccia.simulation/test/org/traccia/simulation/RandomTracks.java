@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.traccia.core.line.Alignment;
 import org.traccia.core.line.Chainage;
@@ -21,14 +22,14 @@ import org.traccia.network.PlainTrack;
 /** Two seeded random routes of plain tracks, each with a passing place, which meet at a crossing or a slip. */
 final class RandomTracks {
     private final Random random;
-    private final boolean mirrored;
+    private final Predicate<String> mirrors;
     private final Supplier<Signalling> systems;
     private final List<PlainTrack> tracks = new ArrayList<>();
     private final List<Node> nodes = new ArrayList<>();
 
-    RandomTracks(Random random, boolean mirrored, Supplier<Signalling> systems) {
+    RandomTracks(Random random, Predicate<String> mirrors, Supplier<Signalling> systems) {
         this.random = random;
-        this.mirrored = mirrored;
+        this.mirrors = mirrors;
         this.systems = systems;
         for (String route : List.of("A", "B")) {
             lay(route + "1", route + "West", route + "In", route + "Start", 2000);
@@ -71,6 +72,7 @@ final class RandomTracks {
     }
 
     private void lay(String name, String from, String to, String station, int usual) {
+        boolean mirrored = mirrors.test(name);
         int length = usual + 50 * random.nextInt(-4, 8);
         DoubleUnaryOperator at = position -> mirrored ? length - position : position;
         List<PlainTrack.Signal> signals = new ArrayList<>();

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.traccia.core.StudyException;
@@ -47,7 +48,7 @@ final class RandomTraffic {
     /** How it is written down. */
     enum Wording {
         AS_DRAWN,
-        /** With the chainage of each line from its other end. */
+        /** With the chainage of the main line, and of some other lines and tracks, from the other end. */
         MIRRORED,
         /** With every list in the opposite order. */
         REORDERED
@@ -55,6 +56,7 @@ final class RandomTraffic {
 
     private final Random random;
     private final Wording wording;
+    private final Predicate<String> mirrors;
     private final Railway railway;
     private final List<String> places;
     private int services;
@@ -62,6 +64,8 @@ final class RandomTraffic {
     RandomTraffic(int seed, Shape shape, Wording wording) {
         random = new Random(new SplittableRandom(seed * 4L + shape.ordinal()).nextLong());
         this.wording = wording;
+        mirrors = name -> wording == Wording.MIRRORED
+                && (name.equals("M") || new SplittableRandom(seed + 31L * name.hashCode()).nextBoolean());
         int kind = random.nextInt(4);
         Signalling usual = system(kind % 3);
         Supplier<Signalling> systems = () -> kind < 3 ? usual : system(random.nextInt(3));
@@ -200,7 +204,7 @@ final class RandomTraffic {
     }
 
     private Infrastructure plain(Supplier<Signalling> systems) {
-        RandomTracks plain = new RandomTracks(random, wording == Wording.MIRRORED, systems);
+        RandomTracks plain = new RandomTracks(random, mirrors, systems);
         return new Infrastructure("Plain", List.of(), List.of(), inOrder(plain.tracks()), inOrder(plain.nodes()));
     }
 
@@ -208,7 +212,7 @@ final class RandomTraffic {
     private Infrastructure lines(Shape shape, Supplier<Signalling> systems) {
         Side keep = Side.values()[random.nextInt(2)];
         Function<String, RandomLine> lines =
-                name -> new RandomLine(random, name, wording == Wording.MIRRORED, systems, shape != Shape.LINE);
+                name -> new RandomLine(random, name, mirrors.test(name), systems, shape != Shape.LINE);
         RandomLine main = lines.apply("M");
         Map<Integer, String> joints = new HashMap<>();
         List<Layout> layouts = new ArrayList<>();

@@ -43,8 +43,8 @@ final class Board {
         return count[section] == 0 || count[section] == 1 && sum[section] == pawn.id;
     }
 
-    /** Whether a train that faces the other way holds a section. */
+    /** Whether a train that faces the other way holds a section, or any other holds a switch. */
     boolean opposes(int section, int way, Pawn pawn) {
-        return !isFree(section, pawn) && sense[section] != way;
+        return !isFree(section, pawn) && (way == 0 || sense[section] != way);
     }
 }

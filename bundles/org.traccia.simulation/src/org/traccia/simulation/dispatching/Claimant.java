@@ -3,6 +3,7 @@ package org.traccia.simulation.dispatching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.traccia.network.Section;
 import org.traccia.simulation.blocking.Planned;
 import org.traccia.simulation.blocking.Stairs;
 import org.traccia.simulation.signalling.Claims;
@@ -30,6 +31,9 @@ public final class Claimant {
     private int track = Step.THROUGH;
     private double entered = Double.POSITIVE_INFINITY;
     private boolean alerted;
+
+    /** Up to this spot, another train may be waiting for what this one gives back. */
+    double awaitedUntil = Double.NEGATIVE_INFINITY;
 
     /** Null unless it waits for its next step. */
     Refusal refusal;
@@ -74,6 +78,12 @@ public final class Claimant {
         return holds.nextClear();
     }
 
+    /** The same, if anyone could notice that at once. Else the train gives it back when it next acts, or is asked to. */
+    public double nextAwaitedClear() {
+        double clear = holds.nextClear();
+        return clear <= awaitedUntil ? clear : Double.POSITIVE_INFINITY;
+    }
+
     public boolean isRefused() {
         return refusal != null;
     }
@@ -86,6 +96,13 @@ public final class Claimant {
     /** The train that it waits for. */
     public int cause() {
         return refusal.verdict.cause();
+    }
+
+    /** The section that it waits for. */
+    public Section awaited() {
+        return refusal.verdict.section().isPresent()
+                ? refusal.verdict.section().get()
+                : claims().step(granted).section();
     }
 
     /** Whether something that it watches has changed since this was last asked. */

@@ -67,10 +67,12 @@ public final class Dispatcher {
         return guard.isPresent() && guard.get().keepsToThePlan();
     }
 
-    /** Gives back what the train has cleared when its head is at a spot. */
-    public void passed(Claimant train, double head, double now) {
+    /** Gives back what the train has cleared by the time that its head reaches a spot. */
+    public void passed(Claimant train, double head, double time) {
         while (train.holds.size() > 0 && train.holds.nextClear() <= head) {
-            interlocking.release(train.holds.removeFirst(), now);
+            Hold hold = train.holds.removeFirst();
+            hold.roughly = hold.clear < head && head < Double.POSITIVE_INFINITY;
+            interlocking.release(hold, time);
         }
     }
 
@@ -96,12 +98,16 @@ public final class Dispatcher {
 
     /** Under moving block, a train is granted nothing beyond a section before the train ahead in it has been. */
     private static Verdict inTurn(Claimant train) {
-        if (!train.following.isEmpty()) {
-            Hold ahead = train.following.get(train.following.size() - 1).ahead;
+        Hold ahead = train.following.isEmpty() ? null : train.following.get(train.following.size() - 1).ahead;
+        while (ahead != null
+                && ahead.isHeld()
+                && ahead.step + 1 == ahead.owner.claims().size()) {
+            // That train ends here, so the turn is that of the one ahead of it.
+            ahead = ahead.ahead;
+        }
+        if (ahead != null && ahead.isHeld()) {
             Claims claims = ahead.owner.claims();
-            if (ahead.isHeld()
-                    && claims.signal(ahead.owner.granted()) <= claims.signal(ahead.step + 1)
-                    && ahead.owner.granted() < claims.size()) {
+            if (claims.signal(ahead.owner.granted()) <= claims.signal(ahead.step + 1)) {
                 train.watch(ahead.owner);
                 return new Verdict(Verdict.Reason.HELD, ahead.owner.index(), Double.POSITIVE_INFINITY);
             }
@@ -109,7 +115,7 @@ public final class Dispatcher {
         return Verdict.GRANTED;
     }
 
-    /** The first refusal counts. A train does not leave its path for track that will soon be free. */
+    /** The refusal of its own track counts, or else the first. A train does not leave its path for track that will soon be free. */
     private Verdict choose(Claimant train, double now) {
         Verdict first = Verdict.GRANTED;
         double retryAt = Double.POSITIVE_INFINITY;
@@ -119,15 +125,15 @@ public final class Dispatcher {
                 return verdict;
             }
             refused(train, choice, now);
-            first = first == Verdict.GRANTED ? verdict : first;
-            retryAt = Math.min(retryAt, verdict.retryAt());
             boolean own = choice.track() == Step.THROUGH
                     && choice.node() == train.path().nodes()[train.granted()];
+            first = first == Verdict.GRANTED || own ? verdict : first;
+            retryAt = Math.min(retryAt, verdict.retryAt());
             if (own && verdict.reason() == Verdict.Reason.SOON_FREE) {
                 break;
             }
         }
-        return new Verdict(first.reason(), first.cause(), retryAt);
+        return new Verdict(first.reason(), first.cause(), retryAt, first.section());
     }
 
     private Set<Choice> choices(Claimant train, double now) {
@@ -240,14 +246,14 @@ public final class Dispatcher {
             interlocking.take(train, lock, step.rules().setup(), now);
         }
         if (choice.track() != Step.THROUGH) {
-            journal.routed(train.index(), step.station().orElseThrow().yard(), choice.track());
+            journal.routed(train.index(), step.station().orElseThrow().yard(), choice.track(), now);
         }
         train.advance(choice.track(), now);
     }
 
     private Refusal refused(Claimant train, Choice choice, double now) {
         train.refusal = train.isRefused() ? train.refusal : new Refusal(now);
-        interlocking.await(train, choice.locks(train.path().passage()));
+        interlocking.await(train, choice.locks(train.path().passage()), now);
         return train.refusal;
     }
 }

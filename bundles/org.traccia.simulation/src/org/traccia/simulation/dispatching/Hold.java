@@ -23,6 +23,9 @@ final class Hold {
 
     double leftAt = Double.POSITIVE_INFINITY;
 
+    /** Whether that is only the latest at which it can have been, since nobody has needed to know. */
+    boolean roughly;
+
     /** Under moving block, the hold of the train ahead while that matters, and how far that has let this one run. */
     Hold ahead;
 

@@ -38,6 +38,7 @@ final class Interlocking {
         for (Lock lock : locks) {
             Hold last = latest[lock.id()];
             if (last != null && last.owner != train && !last.lock.sharesWith(lock)) {
+                update(last, setup, now);
                 double free = holders[lock.id()] > 0 ? NEVER : freeAt[lock.id()] + setup;
                 boolean stays = free == NEVER && !last.isSureToClear();
                 obstacle = free > ready || stays && sure ? last : obstacle;
@@ -47,7 +48,27 @@ final class Interlocking {
         }
         return obstacle == null
                 ? Verdict.GRANTED
-                : new Verdict(sure ? Verdict.Reason.SOON_FREE : Verdict.Reason.OCCUPIED, obstacle.owner.index(), ready);
+                : new Verdict(
+                        sure ? Verdict.Reason.SOON_FREE : Verdict.Reason.OCCUPIED,
+                        obstacle.owner.index(),
+                        ready,
+                        Optional.of(obstacle.lock.section()));
+    }
+
+    /** Makes what is known of a hold good enough for a train that wants its section. */
+    private void update(Hold hold, double setup, double now) {
+        if (hold.isHeld()) {
+            hold.owner.awaitedUntil = Math.max(hold.owner.awaitedUntil, hold.clear);
+            hold.owner.progress().catchUp(now);
+        } else if (hold.roughly && freeAt[hold.lock.id()] + setup > now) {
+            refine(hold);
+        }
+    }
+
+    private void refine(Hold hold) {
+        hold.roughly = false;
+        hold.leftAt = Math.min(hold.leftAt, hold.owner.progress().trip().timeAt(hold.clear));
+        freeAt[hold.lock.id()] = hold.leftAt + hold.rules.release();
     }
 
     /** The hold behind which a train would follow through a section. */
@@ -64,6 +85,7 @@ final class Interlocking {
             last.clear = Math.max(last.clear, train.claims().clear(train.granted(), lock));
             last.lock = last.lock.isOverlap() && !lock.isOverlap() ? lock : last.lock;
             train.holds.add(last);
+            watchIfAwaited(last);
             return;
         }
         Hold hold = new Hold(train, train.granted(), lock, Math.max(freeAt[id], now - setup));
@@ -74,8 +96,15 @@ final class Interlocking {
         latest[id] = hold;
         holders[id]++;
         train.holds.add(hold);
+        watchIfAwaited(hold);
         if (lock.isShared()) {
             waiting.get(id).forEach(other -> other.wake(now));
+        }
+    }
+
+    private void watchIfAwaited(Hold hold) {
+        if (hold.lock.isShared() || !waiting.get(hold.lock.id()).isEmpty()) {
+            hold.owner.awaitedUntil = Math.max(hold.owner.awaitedUntil, hold.clear);
         }
     }
 
@@ -89,7 +118,10 @@ final class Interlocking {
             hold.ahead = null;
             hold.owner.following.remove(hold);
             hold.owner.changed(now);
-        } else if (hold.lock.listing().isPresent()) {
+        } else if (journal.listsBlocks() && hold.lock.listing().isPresent()) {
+            if (hold.roughly) {
+                refine(hold);
+            }
             journal.reserved(
                     hold.owner.index(),
                     hold.lock.listing().get(),
@@ -109,8 +141,13 @@ final class Interlocking {
     }
 
     /** Has a train that was refused woken whenever one of some sections comes free. */
-    void await(Claimant train, Lock[] locks) {
+    void await(Claimant train, Lock[] locks, double now) {
         for (Lock lock : locks) {
+            if (latest[lock.id()] != null
+                    && latest[lock.id()].owner != train
+                    && latest[lock.id()].clear > latest[lock.id()].owner.awaitedUntil) {
+                update(latest[lock.id()], 0, now);
+            }
             List<Claimant> known = waiting.get(lock.id());
             if (!known.contains(train)) {
                 known = known instanceof ArrayList<Claimant> ? known : new ArrayList<>(2);

@@ -21,6 +21,9 @@ public interface Progress {
     /** Its motion under its present authority, unless it is held outside. */
     Trip trip();
 
+    /** Has the train give back what it has cleared since it last acted, and act when it next clears anything. */
+    void catchUp(double now);
+
     /** Has the train act at a time, or earlier. */
     void wake(double time);
 }

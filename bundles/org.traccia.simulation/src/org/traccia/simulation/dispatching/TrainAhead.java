@@ -32,8 +32,11 @@ public record TrainAhead(
                 hold.ahead = null;
                 train.following.remove(i--);
             } else {
-                double tail =
-                        position(ahead.owner, seen) - ahead.owner.path().way().trainLength() - ahead.start + hold.start;
+                double behind = ahead.owner.path().way().trainLength() + ahead.start - hold.start;
+                // No train counts on the motion of a tail that has not even passed its own head.
+                boolean alongside =
+                        seen > now && position(ahead.owner, now + Rules.TOUCH) - behind < position(train, now);
+                double tail = position(ahead.owner, alongside ? now : seen) - behind;
                 hold.reach = Math.max(hold.reach, tail - hold.rules.margin());
                 alone &= nearest == null || nearest.ahead.owner == ahead.owner;
                 nearest = nearest == null || hold.reach < nearest.reach ? hold : nearest;

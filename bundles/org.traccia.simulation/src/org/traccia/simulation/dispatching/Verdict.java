@@ -1,12 +1,20 @@
 package org.traccia.simulation.dispatching;
 
+import java.util.Optional;
+import org.traccia.network.Section;
+
 /**
  * The answer to a train that asks for a step.
  *
  * @param cause the index of the train that stands in the way
  * @param retryAt infinite where the train will be woken
+ * @param section that which is not free, if one is not
  */
-record Verdict(Reason reason, int cause, double retryAt) {
+record Verdict(Reason reason, int cause, double retryAt, Optional<Section> section) {
+    Verdict(Reason reason, int cause, double retryAt) {
+        this(reason, cause, retryAt, Optional.empty());
+    }
+
     static final Verdict GRANTED = new Verdict(Reason.NONE, -1, 0);
 
     /** Why a train must wait. */

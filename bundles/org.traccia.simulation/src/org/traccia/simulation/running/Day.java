@@ -16,6 +16,7 @@ import org.traccia.simulation.blocking.Planned;
 import org.traccia.simulation.dispatching.Claimant;
 import org.traccia.simulation.dispatching.Dispatcher;
 import org.traccia.simulation.dispatching.Rulebook;
+import org.traccia.simulation.signalling.Claims;
 import org.traccia.simulation.signalling.Lock;
 
 /** One day of operation, from event to event. */
@@ -116,9 +117,17 @@ public final class Day {
         return dispatcher;
     }
 
+    /** Trains queue by the first track that they take, whatever switches lead on to it. */
     Sidings sidingsOf(Claimant train) {
-        Lock first = train.planned().path().claims().step(0).locks()[0];
-        return origins.computeIfAbsent(2 * first.id() + (first.sense() > 0 ? 1 : 0), key -> new Sidings());
+        Claims claims = train.planned().path().claims();
+        for (int step = 0; step < claims.size(); step++) {
+            for (Lock lock : claims.step(step).locks()) {
+                if (lock.sense() != 0) {
+                    return origins.computeIfAbsent(2 * lock.id() + (lock.sense() > 0 ? 1 : 0), key -> new Sidings());
+                }
+            }
+        }
+        return new Sidings();
     }
 
     void wake(int train, double time) {

@@ -28,6 +28,10 @@ final class Driving {
     private Approach behindLeader = Approach.CLEAR;
     private Approach given = Approach.CLEAR;
     private double cap = NEVER;
+
+    /** The milestone at which the head is at this moment; else NaN. */
+    private double spot = Double.NaN;
+
     private double updateAt = NEVER;
 
     /** The train close behind which this one runs, at no more than its speed; else null. */
@@ -53,7 +57,8 @@ final class Driving {
     }
 
     /** Gives the trip its authority. Returns the train ahead if that has just been looked at, and sets the limit. */
-    Optional<TrainAhead> authorise(Approach nextSignal, double passed, double now) {
+    Optional<TrainAhead> authorise(Approach nextSignal, double passed, boolean justPassed, double now) {
+        spot = justPassed ? passed : Double.NaN;
         boolean due = train.takeAlert() | now >= updateAt || nextSignal != signal && updateAt < NEVER;
         signal = nextSignal;
         if (!due) {
@@ -145,7 +150,11 @@ final class Driving {
         if (nearest != given || topSpeed != cap) {
             given = nearest;
             cap = topSpeed;
-            trip.authorise(now, nearest, topSpeed);
+            if (nearest == signal && topSpeed == NEVER) {
+                trip.signal(now, spot, nearest);
+            } else {
+                trip.authorise(now, nearest, topSpeed);
+            }
             train.changed(now);
         }
     }

@@ -21,6 +21,7 @@ final class Runner implements Progress {
     private final Mishap mishap;
     private final Aspects aspects;
     private final Ledger ledger;
+    private final Sidings sidings;
 
     /** Both are null until it is the train's turn to start. */
     private Trip trip;
@@ -49,6 +50,7 @@ final class Runner implements Progress {
         this.mishap = mishap;
         train = new Claimant(index, planned, departure, this);
         aspects = new Aspects(train);
+        sidings = day.sidingsOf(train);
         ledger = new Ledger(index, day.journal());
         passed = planned.path().claims().ask(0);
     }
@@ -66,7 +68,8 @@ final class Runner implements Progress {
         if (trip == null && !begin(now)) {
             return NEVER;
         }
-        passed = now >= milestoneTime ? milestone : passed;
+        boolean justPassed = now >= milestoneTime;
+        passed = justPassed ? milestone : passed;
         day.dispatcher().passed(train, passed, now);
         if (passed >= timing().length()) {
             return leave(now);
@@ -79,12 +82,12 @@ final class Runner implements Progress {
             day.dispatcher().stands(train, passed, now);
         }
         if (!aspects.isHeldOutside() && !isDwelling()) {
-            driving.authorise(aspects.authority(), passed, now)
+            driving.authorise(aspects.authority(), passed, justPassed, now)
                     .ifPresent(ahead -> hindered(ahead.leader().index(), ahead.section(), now));
         }
         if (stage == Stage.STARTING && hasStarted()) {
             stage = Stage.RUNNING;
-            day.sidingsOf(train).pass(this, now);
+            sidings.pass(this, now);
         }
         return nextEvent(now);
     }
@@ -131,6 +134,21 @@ final class Runner implements Progress {
     }
 
     @Override
+    public void catchUp(double now) {
+        while (!isDwelling() && !isHeldOutside() && train.nextClear() < milestone) {
+            double clear = train.nextClear();
+            double time = trip.timeAt(clear);
+            if (time > now) {
+                milestone = clear;
+                milestoneTime = time;
+                wake(time);
+            } else {
+                day.dispatcher().passed(train, clear, time);
+            }
+        }
+    }
+
+    @Override
     public void wake(double time) {
         if (stage != Stage.GONE) {
             day.wake(train.index(), time);
@@ -142,7 +160,7 @@ final class Runner implements Progress {
     }
 
     private boolean begin(double now) {
-        Sidings sidings = day.sidingsOf(train);
+
         if (!sidings.admits(this)) {
             hindered(sidings.first(), train.claims().step(0).section(), now);
             return false;
@@ -159,7 +177,7 @@ final class Runner implements Progress {
 
     private double leave(double now) {
         if (stage != Stage.ARRIVED) {
-            day.sidingsOf(train).pass(this, now);
+            sidings.pass(this, now);
             stage = Stage.ARRIVED;
             ledger.close(now - train.departure() - timing().run().time(), now);
             day.arrived(train, trip, now);
@@ -183,7 +201,7 @@ final class Runner implements Progress {
                 day.moved(now);
             } else {
                 aspects.refused(passed, now);
-                hindered(train.cause(), train.claims().step(train.granted()).section(), now);
+                hindered(train.cause(), train.awaited(), now);
                 break;
             }
         }
@@ -233,7 +251,7 @@ final class Runner implements Progress {
         if (isDwelling() || aspects.isHeldOutside()) {
             return Math.max(now, isDwelling() ? dwellsUntil : train.retryAt());
         }
-        milestone = nearer(nearer(train.nextClear(), passed < 0 ? 0 : trip.barrier()), aspects.nextSpot());
+        milestone = nearer(nearer(train.nextAwaitedClear(), passed < 0 ? 0 : trip.barrier()), aspects.nextSpot());
         if (train.granted() < train.claims().size()) {
             milestone = nearer(milestone, train.claims().ask(train.granted()));
         }

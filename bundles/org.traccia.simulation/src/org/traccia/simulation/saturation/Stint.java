@@ -76,7 +76,9 @@ final class Stint {
                         OptionalDouble.empty(),
                         0));
         claims = new Claims(
-                Arrays.stream(nodes).mapToObj(routing.passage()::step).toList(),
+                Arrays.stream(all).mapToObj(routing.passage()::step).toList(),
+                first,
+                first + nodes.length,
                 Chainage.snap(signal - start.on(way)),
                 timing);
         findNeeds(to < halts.size() - 1);

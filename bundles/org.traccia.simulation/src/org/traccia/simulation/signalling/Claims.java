@@ -1,9 +1,7 @@
 package org.traccia.simulation.signalling;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.traccia.core.StudyException;
 import org.traccia.core.line.Chainage;
 import org.traccia.dynamics.Approach;
@@ -18,38 +16,43 @@ public final class Claims {
     private final int[] callsBefore;
     private final double[] lineside;
 
+    /** For each step, how many of the lineside signals are those of earlier steps. */
+    private final int[] linesideBefore;
+
     /** Filled as trains are refused. Threads that race for an entry make equal ones. */
     private final Approach[] approaches;
 
     private final Optional<Lock> shortWarning;
 
-    /**
-     * Takes where the signal of the first step stands.
+    /** Takes all the steps of a way, those from one up to before another that the run covers, and where the signal of the
+     * first of them stands.
      *
      * @throws StudyException if the train cannot stop at a signal
      */
-    public Claims(List<Step> steps, double first, Timing timing) {
-        this.steps = steps.toArray(Step[]::new);
+    public Claims(List<Step> all, int from, int to, double first, Timing timing) {
+        steps = all.subList(from, to).toArray(Step[]::new);
         this.timing = timing;
-        int count = steps.size();
+        int count = steps.length;
         signals = new double[count + 1];
         signals[0] = first;
         callsBefore = new int[count];
         for (int i = 0; i < count; i++) {
-            signals[i + 1] = Chainage.snap(signals[i] + this.steps[i].length());
-            callsBefore[i] = timing.callsBefore(
-                    this.steps[i].kind() == Step.Kind.STATION ? signals[i] : Math.nextUp(signals[i]));
+            signals[i + 1] = Chainage.snap(signals[i] + steps[i].length());
+            callsBefore[i] =
+                    timing.callsBefore(steps[i].kind() == Step.Kind.STATION ? signals[i] : Math.nextUp(signals[i]));
         }
         signals[count] = Double.POSITIVE_INFINITY;
         approaches = new Approach[count];
-        Warnings warnings = new Warnings(this.steps, signals, timing);
+        Warnings warnings = new Warnings(all, from, steps, signals, timing);
         asks = warnings.asks();
         shortWarning = warnings.firstShort();
-        lineside = IntStream.range(0, count)
-                .filter(i -> this.steps[i].kind() == Step.Kind.ROUTE
-                        && this.steps[i].rules().isLineside())
-                .mapToDouble(i -> signals[i])
-                .toArray();
+        linesideBefore = new int[count + 1];
+        lineside = new double[count];
+        for (int i = 0; i < count; i++) {
+            lineside[linesideBefore[i]] = signals[i];
+            linesideBefore[i + 1] = linesideBefore[i]
+                    + (steps[i].kind() == Step.Kind.ROUTE && steps[i].rules().isLineside() ? 1 : 0);
+        }
     }
 
     public Timing timing() {
@@ -104,9 +107,9 @@ public final class Claims {
         Rules rules = steps[index].rules();
         double signal = signals[index];
         if (rules.aspects() > 2) {
-            int found = Arrays.binarySearch(lineside, from - Warnings.SAME_SPOT);
-            int next = found >= 0 ? found : -found - 1;
-            signal = next < lineside.length ? Math.min(lineside[next], signal) : signal;
+            for (int i = linesideBefore[index] - 1; i >= 0 && lineside[i] >= from - Warnings.SAME_SPOT; i--) {
+                signal = lineside[i];
+            }
         }
         return Math.max(from, signal - rules.sighting());
     }

@@ -73,7 +73,7 @@ public final class Routing {
                 branches,
                 way,
                 nodes,
-                new Claims(Arrays.stream(nodes).mapToObj(passage::step).toList(), 0, timing));
+                new Claims(Arrays.stream(nodes).mapToObj(passage::step).toList(), 0, nodes.length, 0, timing));
     }
 
     /** The same calls, where their places lie on another way. */

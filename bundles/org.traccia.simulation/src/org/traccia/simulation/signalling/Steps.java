@@ -198,7 +198,9 @@ final class Steps {
                 section.id(),
                 section,
                 kind,
-                piece.leg().direction().sign(),
+                section.kind() == Section.Kind.SWITCH
+                        ? 0
+                        : piece.leg().direction().sign(),
                 piece.from(),
                 piece.to(),
                 tail + way.trainLength(),
@@ -206,12 +208,13 @@ final class Steps {
     }
 
     private static Lock.Listing listing(Way.Piece first, Way.Piece last, Section section) {
+        if (section.kind() == Section.Kind.SWITCH) {
+            return new Lock.Listing(section.name(), section.span(), first.from(), section);
+        }
         Span one = first.part().span();
         Span other = last.part().span();
         return new Lock.Listing(
-                section.kind() == Section.Kind.SWITCH
-                        ? section.name()
-                        : last.control().block(),
+                last.control().block(),
                 new Span(Math.min(one.from(), other.from()), Math.max(one.to(), other.to())),
                 first.from(),
                 section);

@@ -17,6 +17,7 @@ import org.traccia.simulation.Service;
 public final class Timing {
     private final Service.Plan plan;
     private final Course course;
+    private final double length;
     private final double[] calls;
 
     /** When the train reaches each call, and when it leaves. */
@@ -34,6 +35,7 @@ public final class Timing {
      */
     public Timing(Train train, Route route, Service.Plan plan) {
         this.plan = plan;
+        length = route.length();
         calls = plan.calls().stream().mapToDouble(Service.Call::distance).toArray();
         Itinerary ends = Itinerary.between(
                 plan.flyingStart() ? Double.POSITIVE_INFINITY : 0, plan.flyingEnd() ? Double.POSITIVE_INFINITY : 0);
@@ -73,7 +75,7 @@ public final class Timing {
     }
 
     public double length() {
-        return run().route().length();
+        return length;
     }
 
     /** The time against which delay is measured. */

@@ -2,6 +2,7 @@ package org.traccia.simulation.signalling;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -12,6 +13,10 @@ final class Warnings {
     /** In m. A signal that stands no more than this beyond the last spot for a warning still gives it. */
     private static final double IN_TIME = 1e-3;
 
+    /** Those of the whole way, and the index among them of the first that the run covers. */
+    private final List<Step> all;
+
+    private final int offset;
     private final Step[] steps;
     private final double[] signals;
     private final Timing timing;
@@ -24,11 +29,23 @@ final class Warnings {
     private int known;
     private double spacing;
 
-    Warnings(Step[] steps, double[] signals, Timing timing) {
+    Warnings(List<Step> all, int offset, Step[] steps, double[] signals, Timing timing) {
+        this.all = all;
+        this.offset = offset;
         this.steps = steps;
         this.signals = signals;
         this.timing = timing;
-        series = new double[steps.length];
+        series = new double[steps.length + 1];
+        boolean amidBlocks = IntStream.iterate(offset - 1, i -> i >= 0, i -> i - 1)
+                .mapToObj(i -> all.get(i).kind())
+                .filter(kind -> kind == Step.Kind.ROUTE || kind == Step.Kind.GATE)
+                .limit(1)
+                .anyMatch(kind -> kind == Step.Kind.ROUTE);
+        if (amidBlocks) {
+            // The run starts from a stop, and the earlier signals of its series all lie behind that.
+            series[known++] = 0;
+            spacing = 1;
+        }
         asks = new double[steps.length];
         Arrays.setAll(asks, i -> Math.max(warning(i), timing.earliestAsk(signals[i])));
         for (int i = asks.length - 2; i >= 0; i--) {
@@ -52,7 +69,7 @@ final class Warnings {
             known = 0;
         } else if (step.kind() == Step.Kind.ROUTE) {
             spacing = known == 0 ? spacingFrom(index) : spacing;
-            series[known++] = signals[index] + (index == 0 ? step.locks()[0].from() : 0);
+            series[known++] = signals[index] + (offset + index == 0 ? step.locks()[0].from() : 0);
         }
         if (!rules.isLineside()) {
             return braking;
@@ -87,11 +104,11 @@ final class Warnings {
 
     /** The longer of the first two blocks of a series. */
     private double spacingFrom(int first) {
-        return IntStream.range(first, steps.length)
-                .takeWhile(i -> steps[i].kind() != Step.Kind.GATE)
-                .filter(i -> steps[i].kind() == Step.Kind.ROUTE)
+        return all.subList(offset + first, all.size()).stream()
+                .takeWhile(step -> step.kind() != Step.Kind.GATE)
+                .filter(step -> step.kind() == Step.Kind.ROUTE)
                 .limit(2)
-                .mapToDouble(i -> blockLength(steps[i]))
+                .mapToDouble(Warnings::blockLength)
                 .max()
                 .orElseThrow();
     }
