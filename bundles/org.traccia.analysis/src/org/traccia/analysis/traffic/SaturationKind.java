@@ -42,9 +42,6 @@ public final class SaturationKind implements StudyKind<SaturationStudy> {
     /** In min. */
     private static final double USUAL_WAIT = 30;
 
-    /** In s. */
-    private static final double NOTICEABLE = 5;
-
     private static final Formula FORMULA = new Formula(
             "Saturation",
             List.of("gap between the blocking times of two trains ≥ buffer"),
