@@ -10,6 +10,7 @@ import org.traccia.analysis.along.TrainCourse;
 import org.traccia.analysis.along.TrainFacts;
 import org.traccia.analysis.capacity.CapacityKind;
 import org.traccia.analysis.journey.Courses;
+import org.traccia.analysis.plan.TrackPlans;
 import org.traccia.analysis.reading.KnownRailway;
 import org.traccia.analysis.reading.Lines;
 import org.traccia.analysis.reading.Reading;
@@ -19,6 +20,7 @@ import org.traccia.analysis.reading.TrainReader;
 import org.traccia.core.line.Route;
 import org.traccia.core.result.LineSheet;
 import org.traccia.core.result.Source;
+import org.traccia.core.result.TrackPlan;
 import org.traccia.model.query.LineLayout;
 import org.traccia.model.query.Variables;
 import org.traccia.model.rail.CapacityStudy;
@@ -86,5 +88,10 @@ public final class Analysis {
     /** The lines that the studies prepared so far use. */
     public List<LineSheet> lineSheets() {
         return lines.sheets();
+    }
+
+    /** The networks and the laid-out lines that the studies prepared so far use. */
+    public List<TrackPlan> trackPlans() {
+        return lines.laidOut().stream().map(TrackPlans::of).toList();
     }
 }

@@ -100,7 +100,8 @@ final class ReportCommand implements Callable<Integer> {
         List<String> notes = loaded.models().stream()
                 .flatMap(file -> file.model().getNotes().stream())
                 .toList();
-        ReportFolder.write(new Report(title(loaded), notes, analysis.lineSheets(), results), folder);
+        ReportFolder.write(
+                new Report(title(loaded), notes, analysis.lineSheets(), analysis.trackPlans(), results), folder);
         messages.err().println("Report: " + folder.resolve(ReportFolder.PAGE));
         return results.stream().allMatch(StudyResult::passed) ? Exit.OK : Exit.FAILED;
     }

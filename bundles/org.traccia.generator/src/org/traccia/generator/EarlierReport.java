@@ -25,7 +25,7 @@ final class EarlierReport {
     private static final int LONGEST_HEAD = 1 << 20;
     private static final Set<String> KEYS = Set.of("format", "studies", "lines");
     private static final Pattern NAMES_A_FILE =
-            Pattern.compile("\\$\\.(studies\\[\\d+]\\.(tables|charts)\\..+|lines\\[\\d+])\\.file");
+            Pattern.compile("\\$\\.(studies\\[\\d+]\\.(tables|charts)\\..+|(lines|plans)\\[\\d+])\\.file");
 
     private EarlierReport() {}
 

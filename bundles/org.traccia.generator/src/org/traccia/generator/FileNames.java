@@ -33,6 +33,7 @@ final class FileNames {
         report.lines()
                 .forEach(line ->
                         charts.put(line.drawing(), claim("line", line.drawing().name(), ".svg")));
+        report.plans().forEach(plan -> charts.put(plan, claim("plan", plan.name(), ".svg")));
     }
 
     String of(Table table) {

@@ -42,7 +42,7 @@ public final class ReportFolder {
         Set<String> taken = new HashSet<>();
         Stream.concat(
                         report.studies().stream().flatMap(study -> study.charts().stream()),
-                        report.lines().stream().map(LineSheet::drawing))
+                        Stream.concat(report.lines().stream().map(LineSheet::drawing), report.plans().stream()))
                 .filter(chart -> taken.add(names.of(chart)))
                 .forEachOrdered(chart -> files.add(new Entry(names.of(chart), out -> out.write(pictures.of(chart)))));
         report.studies().stream()

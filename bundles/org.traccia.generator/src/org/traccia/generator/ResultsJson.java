@@ -42,13 +42,16 @@ record ResultsJson(FileNames files) {
             study(study, json);
         }
         json.endArray();
-        array(json.name("lines"), report.lines(), line -> {
-            JsonObject entry = chart(line.drawing());
-            entry.addProperty("name", line.drawing().name());
-            return entry;
-        });
+        array(json.name("lines"), report.lines(), line -> namedChart(line.drawing()));
+        array(json.name("plans"), report.plans(), this::namedChart);
         json.endObject();
         out.write('\n');
+    }
+
+    private JsonObject namedChart(Chart chart) {
+        JsonObject entry = chart(chart);
+        entry.addProperty("name", chart.name());
+        return entry;
     }
 
     private void study(StudyResult study, JsonWriter json) throws IOException {

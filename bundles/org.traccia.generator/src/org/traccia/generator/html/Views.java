@@ -38,7 +38,12 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
     private static final int MOST_FIGURES_UNFOLDED = 12;
 
     public record Page(
-            String title, List<String> notes, List<StudyView> studies, Iterable<LineView> lines, boolean zoomable) {}
+            String title,
+            List<String> notes,
+            List<StudyView> studies,
+            Iterable<String> plans,
+            Iterable<LineView> lines,
+            boolean zoomable) {}
 
     public record LineView(String name, String drawing, InputsView inputs) {}
 
@@ -99,6 +104,7 @@ record Views(Function<Chart, String> svg, Function<Table, String> csvFile) {
                 IntStream.range(0, report.studies().size())
                         .mapToObj(i -> study(report.studies().get(i), i + 1))
                         .toList(),
+                inTurn(report.plans(), svg::apply),
                 inTurn(
                         report.lines(),
                         line -> new LineView(line.drawing().name(), svg.apply(line.drawing()), inputs(line.inputs()))),

@@ -9,6 +9,7 @@ import org.traccia.core.result.Chart;
 import org.traccia.core.result.LineDrawing;
 import org.traccia.core.result.Plot;
 import org.traccia.core.result.TimeChart;
+import org.traccia.core.result.TrackPlan;
 
 /** Draws any chart. */
 public final class ChartSvg {
@@ -27,6 +28,8 @@ public final class ChartSvg {
             height = new TimeDrawing(svg, times).draw(BELOW_HEADING);
         } else if (chart instanceof BarChart bars) {
             height = new Bars(svg, bars).draw(BELOW_HEADING);
+        } else if (chart instanceof TrackPlan plan) {
+            height = new PlanDrawing(svg, plan).draw(BELOW_HEADING);
         } else {
             height = new TrackDrawing(svg, ((LineDrawing) chart).line()).draw(BELOW_HEADING);
         }
