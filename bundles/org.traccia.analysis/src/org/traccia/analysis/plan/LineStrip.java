@@ -126,9 +126,13 @@ final class LineStrip {
         Track.Use use = track.use();
         boolean running = track.role() == Track.Role.RUNNING;
         String number = running && use.lanes() > 1 ? String.valueOf(use.number()) : "";
-        boolean changed = Tracks.links(track, Direction.BACKWARD).stream()
-                .anyMatch(link ->
-                        isOwn(link.to().track()) && link.to().track().use().lanes() != use.lanes());
+        List<Tracks.Link> before = Tracks.links(track, Direction.BACKWARD);
+        boolean changed = !before.isEmpty()
+                && before.stream()
+                        .map(link -> link.to().track())
+                        .noneMatch(other -> isOwn(other)
+                                && other.role() == Track.Role.RUNNING
+                                && other.use().lanes() == use.lanes());
         String name = Tracks.withSpeed(use.name() + " (" + use.number() + ")", use.speed());
         draft.rail(
                 running

@@ -84,12 +84,12 @@ final class PlanColumns {
         if (length() - start <= width + 0.5) {
             return length();
         }
-        double end = start + width;
+        double end = Math.min(start + width, length() - width / 3);
         int least = Integer.MAX_VALUE;
         int first = Arrays.binarySearch(x, start);
         for (int i = Math.max(0, Math.abs(first) - 2); x[i] < start + width; i++) {
             double cut = (x[i] + x[i + 1]) / 2;
-            if (cut > start + width / 3 && cut <= start + width && costs[i] <= least) {
+            if (cut > start + width / 3 && cut <= Math.min(start + width, length() - width / 3) && costs[i] <= least) {
                 least = costs[i];
                 end = cut;
             }

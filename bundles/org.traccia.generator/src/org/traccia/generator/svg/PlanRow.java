@@ -25,11 +25,13 @@ final class PlanRow {
     private static final double BESIDE = 22;
     private static final double LINE = 14;
     private static final double LEAST_FOR_AN_ARROW = 19;
+    private static final double MOST_STRETCH = 1.8;
 
     private final Svg svg;
     private final PlanColumns columns;
     private final double start;
     private final double end;
+    private final double stretch;
     private final List<Rail> rails;
     private final List<Symbol> symbols;
     private final Map<Integer, List<Post>> posts;
@@ -43,6 +45,7 @@ final class PlanRow {
         this.start = start;
         this.top = top;
         end = columns.endOfRow(start, WIDTH);
+        stretch = Math.min(MOST_STRETCH, WIDTH / (end - start));
         rails = strip.rails().stream()
                 .filter(rail -> columns.x(rail.from().column()) < end
                         && columns.x(rail.to().column()) > start)
@@ -101,7 +104,11 @@ final class PlanRow {
     }
 
     private double x(int column) {
-        return MARGIN + columns.x(column) - start;
+        return onPage(columns.x(column));
+    }
+
+    private double onPage(double onStrip) {
+        return MARGIN + stretch * (onStrip - start);
     }
 
     private Pixel pixel(Spot spot) {
@@ -112,7 +119,7 @@ final class PlanRow {
     private Pixel within(Rail rail, int column) {
         Pixel from = pixel(rail.from());
         Pixel to = pixel(rail.to());
-        double x = Math.max(MARGIN, Math.min(MARGIN + end - start, x(column)));
+        double x = Math.max(MARGIN, Math.min(onPage(end), x(column)));
         return PlanSigns.between(from, to, (x - from.x()) / (to.x() - from.x()));
     }
 
@@ -173,7 +180,7 @@ final class PlanRow {
         }
         if (level) {
             label(rail, from.y() + (rail.from().level() < 0 && rail.kind() != Rail.Kind.ELSEWHERE ? 15 : -6));
-        } else if (!rail.label().isEmpty()) {
+        } else if (!rail.label().isEmpty() && holds(first)) {
             // Of the two corners beside a crossover, one is free of the names of the tracks that it joins.
             boolean upper = Math.min(rail.from().level(), rail.to().level()) >= 0;
             boolean right = upper == to.y() > from.y();
@@ -191,7 +198,7 @@ final class PlanRow {
         int column = columns.labelled(rail);
         double middle = (columns.x(column) + columns.x(column + 1)) / 2;
         if (middle > start && middle <= end) {
-            centred(MARGIN + middle - start, y, rail.label(), Surface.INK);
+            centred(onPage(middle), y, rail.label(), Surface.INK);
         }
     }
 
