@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.traccia.analysis.along.SectionCapacity;
+import org.traccia.analysis.along.Trackside;
 import org.traccia.analysis.along.TrainCourse;
 import org.traccia.analysis.along.TrainFacts;
 import org.traccia.analysis.capacity.CapacityKind;
@@ -17,11 +18,13 @@ import org.traccia.analysis.reading.Reading;
 import org.traccia.analysis.reading.Routing;
 import org.traccia.analysis.reading.Trace;
 import org.traccia.analysis.reading.TrainReader;
+import org.traccia.core.StudyException;
 import org.traccia.core.line.Route;
 import org.traccia.core.result.LineSheet;
 import org.traccia.core.result.Source;
 import org.traccia.core.result.TrackPlan;
 import org.traccia.model.query.LineLayout;
+import org.traccia.model.query.Networks;
 import org.traccia.model.query.Variables;
 import org.traccia.model.rail.CapacityStudy;
 import org.traccia.model.rail.Journey;
@@ -29,6 +32,7 @@ import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Study;
 import org.traccia.model.rail.SweepStudy;
 import org.traccia.model.rail.TimetableStudy;
+import org.traccia.model.rail.Track;
 import org.traccia.model.rail.TrainClass;
 
 /** Reads studies from a model that has passed validation. One instance serves one state of the model. */
@@ -61,6 +65,17 @@ public final class Analysis {
     /** A line with all that it inherits. Absent if it has no length. */
     public Optional<org.traccia.core.line.Line> line(Line line) {
         return new LineLayout(line).chainage().map(chainage -> lines.of(line).line());
+    }
+
+    /** What a line has beside its running tracks, when it stands on its own. Nothing if it cannot be built. */
+    public Trackside trackside(Line line) {
+        try {
+            return Networks.isLaidOut(line) && !(line instanceof Track)
+                    ? Trackside.of(lines.railway(line).graph())
+                    : Trackside.NONE;
+        } catch (StudyException e) {
+            return Trackside.NONE;
+        }
     }
 
     public TrainFacts facts(TrainClass train) {

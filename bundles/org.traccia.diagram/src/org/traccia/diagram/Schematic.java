@@ -5,9 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.traccia.analysis.Analysis;
+import org.traccia.analysis.along.Trackside;
 import org.traccia.core.line.Chainage;
 import org.traccia.core.line.Direction;
 import org.traccia.core.line.Line;
@@ -16,11 +19,16 @@ import org.traccia.core.line.Span;
 import org.traccia.core.units.Unit;
 import org.traccia.dsl.files.Revision;
 import org.traccia.model.query.LineLayout;
+import org.traccia.model.query.StationLayout;
+import org.traccia.model.rail.Place;
 import org.traccia.model.rail.SpeedLimit;
+import org.traccia.model.rail.Track;
 
 /** A line as a diagram shows it. Any thread may read it. */
 public final class Schematic {
     private final Line line;
+    private final Trackside trackside;
+    private final Set<String> laidOut;
     private final boolean openEnded;
     private final List<Part> parts;
     private final Map<Lane, Profile<Optional<Part>>> lanes = new EnumMap<>(Lane.class);
@@ -52,9 +60,14 @@ public final class Schematic {
         }
     }
 
-    private Schematic(Line line, LineLayout layout, Revision file) {
+    private Schematic(Line line, Trackside trackside, LineLayout layout, Revision file) {
         this.line = line;
-        openEnded = layout.stretches().isEmpty();
+        this.trackside = trackside;
+        openEnded = layout.stretches().isEmpty() && !(layout.lineage().get(0) instanceof Track);
+        laidOut = layout.places().stream()
+                .filter(place -> !StationLayout.of(layout.versions(place)).isEmpty())
+                .map(Place::getName)
+                .collect(Collectors.toSet());
         parts = new Parts(line, layout, file).read();
         for (Lane lane : Lane.values()) {
             Profile.Builder<Optional<Part>> row = Profile.builder(Optional.empty());
@@ -72,13 +85,22 @@ public final class Schematic {
 
     /** Takes a line of a model without errors. Absent if it has no length. */
     public static Optional<Schematic> of(Revision file, org.traccia.model.rail.Line element) {
-        return new Analysis(part -> Optional.empty())
-                .line(element)
-                .map(line -> new Schematic(line, new LineLayout(element), file));
+        Analysis analysis = new Analysis(part -> Optional.empty());
+        return analysis.line(element)
+                .map(line -> new Schematic(line, analysis.trackside(element), new LineLayout(element), file));
     }
 
     public Line line() {
         return line;
+    }
+
+    public Trackside trackside() {
+        return trackside;
+    }
+
+    /** Whether a place gives its tracks or platforms one by one. */
+    public boolean isLaidOut(String place) {
+        return laidOut.contains(place);
     }
 
     /** Whether the line ends at its outermost places, so that one further out makes it longer. */

@@ -2,8 +2,11 @@ package org.traccia.diagram;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.traccia.core.line.Span;
@@ -14,6 +17,7 @@ import org.traccia.dsl.editing.SourceText;
 import org.traccia.model.query.LineLayout;
 import org.traccia.model.query.Names;
 import org.traccia.model.query.Quantities;
+import org.traccia.model.query.StationLayout;
 import org.traccia.model.query.Variants;
 import org.traccia.model.rail.Block;
 import org.traccia.model.rail.BlockLayout;
@@ -137,6 +141,15 @@ public final class Sections {
     }
 
     public String tracks(Station station) {
+        Map<String, Long> parts = StationLayout.of(layout.versions(station))
+                .parts()
+                .collect(Collectors.groupingBy(
+                        part -> Names.kind(part.eClass()), LinkedHashMap::new, Collectors.counting()));
+        if (!parts.isEmpty()) {
+            return parts.entrySet().stream()
+                    .map(kind -> Words.count(kind.getValue(), kind.getKey()))
+                    .collect(Collectors.joining(", "));
+        }
         return Variants.nearest(
                         layout.versions(station), version -> version instanceof Station each ? each.getTracks() : null)
                 .map(count -> SourceText.textOf(count) + (count.getValue() == 1 ? " track" : " tracks"))

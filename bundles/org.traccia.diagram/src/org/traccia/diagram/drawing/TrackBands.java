@@ -25,16 +25,16 @@ final class TrackBands {
 
     private static final int NAME_ROWS = 3;
     private static final double NAME_ROW = 14;
-    private static final double GAUGE = 6;
+    static final double GAUGE = 6;
     private static final int MOST_TRACKS_DRAWN = 8;
     /** In m, for a station that does not give the length of its tracks. */
     private static final double NOMINAL_LOOP = 600;
 
     private static final double SIGNAL_ROOM = 9;
     private static final double LOOP_ROOM = 24;
-    private static final Stroke RAIL = Stroke.solid(Surface.INK, 1.6);
+    static final Stroke RAIL = Stroke.solid(Surface.INK, 1.6);
     private static final String SIGNAL = "#c2371f";
-    private static final String PLATFORM = "#56b4e9";
+    static final String PLATFORM = "#56b4e9";
 
     private final Sheet sheet;
     private final Surface surface;
@@ -61,6 +61,7 @@ final class TrackBands {
             piece.value().ifPresent(tunnel -> sheet.cell(piece.span(), middle - 10, 20, "#e1e4e8", List.of()));
         }
         drawRails(middle);
+        new TracksideBand(sheet, middle).draw();
         drawSignals(Schematic.Lane.BLOCKS_FORWARD, middle, 1);
         drawSignals(Schematic.Lane.BLOCKS_BACKWARD, middle, -1);
         drawNames(top, middle);
@@ -207,6 +208,7 @@ final class TrackBands {
                     Math.max(half, length / 2 / sheet.viewport().metresPerPixel()));
             for (int loop = 0;
                     hasRoom(part)
+                            && !sheet.schematic().isLaidOut(place.name())
                             && loop < Math.min(MOST_TRACKS_DRAWN, place.tracks().orElse(0)) - running;
                     loop++) {
                 int side = loop % 2 == 0 ? -1 : 1;

@@ -20,12 +20,16 @@ import org.traccia.dsl.files.Revision;
 import org.traccia.dsl.syntax.Body;
 import org.traccia.dsl.syntax.Literals;
 import org.traccia.dsl.syntax.Token;
+import org.traccia.model.query.LineLayout;
 import org.traccia.model.query.PropertyRanges;
 import org.traccia.model.query.Quantities;
+import org.traccia.model.query.StationLayout;
+import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Named;
 import org.traccia.model.rail.Position;
 import org.traccia.model.rail.Quantity;
 import org.traccia.model.rail.RailPackage;
+import org.traccia.model.rail.Station;
 
 /** Changes any element of a model without errors. Each method throws {@link EditRefused} if it cannot. */
 public record ElementEditor(Revision file) {
@@ -44,6 +48,9 @@ public record ElementEditor(Revision file) {
     /** A value as it would be written. A bare number takes the unit that the property had, or else its usual one. */
     static String written(EObject element, Property property, String typed) {
         String value = typed.strip();
+        if (!value.isEmpty()) {
+            refuseCountingALayout(element, property);
+        }
         if (property.feature() instanceof EReference reference && !reference.isContainment() && !value.isEmpty()) {
             return Literals.writeName(value);
         }
@@ -64,6 +71,20 @@ public record ElementEditor(Revision file) {
                 ? " on " + Literals.writeName(position.getStretch().getName())
                 : "";
         return (value + " " + unit).strip() + stretch;
+    }
+
+    /** In a variant it would be no error, but would take the place of all the inherited tracks unseen. */
+    private static void refuseCountingALayout(EObject element, Property property) {
+        if (element instanceof Station station
+                && (property.feature() == RailPackage.Literals.STATION__TRACKS
+                        || property.feature() == RailPackage.Literals.STATION__TRACK_LENGTH)
+                && station.getTracks() == null
+                && !StationLayout.of(new LineLayout((Line) station.eContainer()).versions(station))
+                        .isEmpty()) {
+            throw new EditRefused(
+                    "Station " + station.getName()
+                            + " has loops, bays, sidings or platforms, which say what tracks it has. Change those in the text.");
+        }
     }
 
     /** An empty value removes a property that may be left out. A new name is changed wherever it is used. */

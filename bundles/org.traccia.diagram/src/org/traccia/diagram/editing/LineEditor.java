@@ -11,10 +11,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.EcoreUtil2;
+import org.traccia.core.line.Chainage;
 import org.traccia.core.line.Direction;
 import org.traccia.core.line.Profile;
 import org.traccia.core.line.Span;
 import org.traccia.core.text.Numbers;
+import org.traccia.core.text.Words;
 import org.traccia.core.units.Unit;
 import org.traccia.diagram.Kind;
 import org.traccia.diagram.Part;
@@ -27,6 +29,8 @@ import org.traccia.dsl.editing.TextEdit;
 import org.traccia.dsl.files.Revision;
 import org.traccia.dsl.syntax.Literals;
 import org.traccia.model.query.LineLayout;
+import org.traccia.model.query.Names;
+import org.traccia.model.query.StationLayout;
 import org.traccia.model.rail.Extent;
 import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Place;
@@ -168,23 +172,42 @@ public final class LineEditor {
                 .toList();
     }
 
-    /** The end of a line takes along whatever ends there. */
+    /** A place takes along its tracks and platforms, and the end of a line whatever ends there. */
     private Patch moveSpot(Part part, double to) {
         Position position = positionOf(part);
+        if (part.element() instanceof Place place) {
+            refuseLeavingBehind(place);
+        }
         if (part.statement().base().isPresent()) {
             return redeclare(part, positions.inPlaceOf(position, to));
         }
         List<TextEdit> edits = new ArrayList<>(List.of(positions.move(position, to)));
         double from = part.span().from();
+        EcoreUtil2.getAllContentsOfType(part.element(), Position.class).stream()
+                .filter(own -> own != position)
+                .forEach(own -> edits.add(
+                        positions.move(own, Chainage.snap(layout.distance(own).orElseThrow() + to - from))));
         if (part.kind().isPlace()
                 && schematic.isOpenEnded()
                 && (from == 0 || from == schematic.line().span().to())) {
             EcoreUtil2.getAllContentsOfType(line, Position.class).stream()
                     .filter(other -> !(other.eContainer() instanceof Place)
+                            && !EcoreUtil2.isAncestor(part.element(), other)
                             && layout.distance(other).equals(OptionalDouble.of(from)))
                     .forEach(other -> edits.add(positions.move(other, to)));
         }
         return change(edits);
+    }
+
+    private void refuseLeavingBehind(Place place) {
+        StationLayout.of(layout.versions(place))
+                .parts()
+                .filter(own -> own.eContainer().eContainer() != line)
+                .findFirst()
+                .ifPresent(own -> {
+                    throw new EditRefused(Words.capitalised(Names.of(own)) + " of " + place.getName() + " comes from "
+                            + Names.of(own.eContainer().eContainer()) + ", and would stay behind. Move it there.");
+                });
     }
 
     private Map<Part, Span> withNeighbours(Part part, Span to) {
