@@ -82,7 +82,8 @@ class CompletionTest {
     void theTemplatesMakeASoundFormattedModel() {
         String model = templates("¦", "\n\n") + "\n\nline More extends Main {\n  "
                 + templates("line X {\n  ¦\n}", "\n  ") + "\n}\n\ntimetable More on Main {\n  "
-                + templates("timetable X on Y {\n  ¦\n}", "\n  ") + "\n}\n";
+                + templates("timetable X on Y {\n  ¦\n}", "\n  ") + "\n}\n\nnetwork Wider extends Region {\n  "
+                + templates("network X {\n  ¦\n}", "\n  ") + "\n}\n";
         Revision file = Texts.open(model);
         assertTrue(file.declarations(Study.class).size() >= 10);
         assertEquals(List.of(), Problems.of(file));
@@ -114,6 +115,12 @@ class CompletionTest {
                 "line X { station A at 0 km {¦} }",
                 "line X { signalling fixed block {¦} }",
                 "line X { tunnel A from 0 m to 1 m {¦} }",
+                "line X { station A at 0 km { loop S from 0 m to 1 m {¦} } }",
+                "line X { halt A at 0 km {¦} }",
+                "line X { crossover A from 0 m to 1 m {¦} }",
+                "network X {¦}",
+                "network X { junction A {¦} }",
+                "network X { track A from B to C {¦} }",
                 "run X {¦}",
                 "energy X {¦}",
                 "power X {¦}",

@@ -19,11 +19,14 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.EObjectAtOffsetHelper;
+import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.util.ITextRegion;
 import org.eclipse.xtext.util.TextRegion;
 import org.traccia.dsl.files.Revision;
@@ -44,6 +47,7 @@ import org.traccia.model.rail.Service;
 import org.traccia.model.rail.SideTrack;
 import org.traccia.model.rail.Study;
 import org.traccia.model.rail.TrainClass;
+import org.traccia.model.rail.Via;
 
 /** Finds where a named element is declared and used, in all the files of a workspace. */
 public final class Occurrences {
@@ -150,9 +154,24 @@ public final class Occurrences {
                                 Stream.of(declaration), EcoreUtil2.eAllContentsAsList(declaration).stream()))
                         .flatMap(user -> user.eCrossReferences().stream());
         if (!name.equals(element.getName())
-                && rivals.anyMatch(rival -> isSameKind(rival) && name.equals(((Named) rival).getName()))) {
+                && (rivals.anyMatch(rival -> isSameKind(rival) && name.equals(((Named) rival).getName()))
+                        || concerned.stream().anyMatch(file -> wouldMisleadAVia(file, name)))) {
             throw new EditRefused("The name '" + name + "' is taken.");
         }
+    }
+
+    /** A 'via' may name a place, a line, a track or a platform, so there a name of any of those kinds is a rival. */
+    private boolean wouldMisleadAVia(Revision file, String name) {
+        IScopeProvider scopes = file.files().service(IScopeProvider.class);
+        return EcoreUtil2.getAllContentsOfType(file.model(), Via.class).stream()
+                .filter(via -> via.getTarget() != null)
+                .anyMatch(via -> {
+                    boolean own = namesakes.contains(via.getTarget());
+                    IEObjectDescription other = scopes.getScope(via, Literals.VIA__TARGET)
+                            .getSingleElement(QualifiedName.create(own ? name : element.getName()));
+                    return other != null
+                            && (own || name.equals(via.getTarget().getName()) && isNamesake(other.getEObjectOrProxy()));
+                });
     }
 
     private void collect(Revision file, EObject owner, List<Occurrence> found) {
@@ -185,11 +204,12 @@ public final class Occurrences {
                 || element instanceof Place
                 || element instanceof SideTrack
                 || element instanceof Crossover;
-        EObject declaration = varied ? EcoreUtil2.getContainerOfType(element, Declaration.class) : element;
         return (namesFigures || dotted == Literals.VARIATION__QUANTITY)
-                && declaration != study
-                && declaration instanceof Declaration reached
-                && Variables.reachable(study).contains(reached);
+                && namesakes.stream()
+                        .map(each -> varied ? EcoreUtil2.getContainerOfType(each, Declaration.class) : each)
+                        .anyMatch(declaration -> declaration != study
+                                && declaration instanceof Declaration reached
+                                && Variables.reachable(study).contains(reached));
     }
 
     private void collectWithin(Revision file, ITextRegion range, List<Occurrence> found) {

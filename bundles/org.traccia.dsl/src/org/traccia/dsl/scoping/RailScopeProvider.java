@@ -55,18 +55,23 @@ public class RailScopeProvider implements IScopeProvider {
             RailResource file = (RailResource) context.eResource();
             return cache.get(Tuples.pair(IScope.class, type), file, () -> new NameScope(declarations(file), type));
         }
-        List<Railway> railways = Layouts.railwaysFor(context, reference);
         if (type == RailPackage.Literals.NAMED || type == RailPackage.Literals.SIDE_TRACK) {
-            Optional<Place> place = placeOf(context);
-            return cache.get(
-                    Tuples.create(railways, reference, place),
-                    context.eResource(),
-                    () -> new NameScope(targets(railways, place, reference), type));
+            return scopeAt(placeOf(context), context, reference);
         }
+        List<Railway> railways = Layouts.railwaysFor(context, reference);
         return cache.get(
                 Tuples.pair(railways, type),
                 context.eResource(),
                 () -> new NameScope(railways.stream().flatMap(RailScopeProvider::parts), type));
+    }
+
+    /** The tracks and platforms of a place or, with none, all that a way can lead by. */
+    public IScope scopeAt(Optional<Place> place, EObject context, EReference reference) {
+        List<Railway> railways = Layouts.railwaysFor(context, reference);
+        return cache.get(
+                Tuples.create(railways, reference, place),
+                context.eResource(),
+                () -> new NameScope(targets(railways, place, reference), reference.getEReferenceType()));
     }
 
     /** Whether the elements of a type stand at the top of a file. */

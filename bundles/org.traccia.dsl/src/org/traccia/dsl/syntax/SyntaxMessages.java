@@ -3,17 +3,34 @@ package org.traccia.dsl.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.GrammarUtil;
 import org.traccia.core.text.Words;
+import org.traccia.core.units.Dimension;
+import org.traccia.core.units.Unit;
 
 /** Puts a failure within one loop of statements into words. */
 record SyntaxMessages(Statements statements, List<Token> tokens, AbstractElement loop, boolean topLevel) {
     private static final int LONGEST_QUOTATION = 40;
+    private static final int WORDS_MISREAD = 3;
+    private static final Map<String, Dimension> IN_A_MOVE = Map.of("at", Dimension.SPEED);
+
+    /** The rules whose quantities cannot be parsed without a unit, and what follows each of their words. */
+    private static final Map<String, Map<String, Dimension>> INSISTING = Map.of(
+            "Junction", Map.of("length", Dimension.LENGTH, "speed", Dimension.SPEED),
+            "Turnout", IN_A_MOVE,
+            "Crossing", IN_A_MOVE,
+            "Slip", IN_A_MOVE);
 
     /** Explains why the statement that starts at one token fails at another. */
     SyntaxError explain(int start, int at, Set<String> words, Set<Statements.Atom> atoms) {
+        Optional<SyntaxError> bare = missingUnit(at);
+        if (bare.isPresent()) {
+            return bare.get();
+        }
         if (at == tokens.size()) {
             return after(at, "The file ends too soon: expected " + choices(words, atoms) + "." + usage(start));
         }
@@ -32,6 +49,34 @@ record SyntaxMessages(Statements statements, List<Token> tokens, AbstractElement
         }
         String advice = suggestion.isEmpty() ? usage(start) + quotingAdvice(start, at) : suggestion;
         return on(found, expected + ", but found " + quoted(found) + "." + advice);
+    }
+
+    /**
+     * Where a statement may start with a name, the grammar insists on a unit. If there is none, that name is taken for
+     * it, and the failure shows only a few words later.
+     */
+    private Optional<SyntaxError> missingUnit(int at) {
+        Map<String, Dimension> dimensions =
+                INSISTING.getOrDefault(GrammarUtil.containingRule(loop).getName(), Map.of());
+        for (int number = at - 1; number > Math.max(0, at - 1 - WORDS_MISREAD); number--) {
+            String word = tokens.get(number - 1).text();
+            if (tokens.get(number).isNumber() && dimensions.containsKey(word)) {
+                List<Unit> units = dimensions.get(word).units();
+                boolean nameFollows = number + 2 < tokens.size()
+                        && (tokens.get(number + 2).is("to")
+                                || tokens.get(number + 2).is("leaves"))
+                        && Unit.parse(tokens.get(number + 1).text())
+                                .filter(units::contains)
+                                .isEmpty();
+                if (number == at - 1 || nameFollows) {
+                    return Optional.of(on(
+                            tokens.get(number),
+                            Words.capitalised(dimensions.get(word).description()) + " needs a unit. Use "
+                                    + Words.or(units.stream().map(Unit::symbol).toList()) + "."));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<String> commonSlip(int start, int at) {

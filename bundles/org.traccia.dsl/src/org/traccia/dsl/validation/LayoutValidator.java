@@ -1,11 +1,13 @@
 package org.traccia.dsl.validation;
 
 import com.google.inject.Inject;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
 import org.traccia.core.line.Span;
 import org.traccia.dsl.Code;
@@ -61,6 +63,8 @@ public class LayoutValidator extends TopicValidator {
         place.eContents().stream()
                 .filter(Named.class::isInstance)
                 .map(Named.class::cast)
+                .sorted(Comparator.comparingInt(
+                        part -> NodeModelUtils.getNode(part).getOffset()))
                 .forEach(part -> {
                     Named first = seen.putIfAbsent(part.getName(), part);
                     if (first != null) {

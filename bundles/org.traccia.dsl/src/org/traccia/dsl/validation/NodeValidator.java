@@ -87,6 +87,28 @@ public class NodeValidator extends TopicValidator {
                                 + "'. Rename one of them."));
     }
 
+    /** Two would make a switch that nothing locks. */
+    @Check
+    public void eachRunningTrackGoesOnOnce(Network network) {
+        Map<String, Joint> taken = new HashMap<>();
+        for (Node node : Networks.nodes(network)) {
+            if (node instanceof Joint joint
+                    && joint.getPlace() != null
+                    && !joint.getPlace().eIsProxy()) {
+                String end = "track " + textOf(joint.getTrack()) + " at "
+                        + joint.getPlace().getName();
+                Joint first = taken.putIfAbsent(end, joint);
+                if (first != null && (joint.eContainer() == network || first.eContainer() == network)) {
+                    error(
+                            Code.INVALID_LAYOUT,
+                            joint.eContainer() == network ? joint : first,
+                            "Joints " + first.getName() + " and " + joint.getName() + " are both on " + end
+                                    + ". Let one track go on from there, to a 'switch'.");
+                }
+            }
+        }
+    }
+
     private static Optional<String> objection(Node node, Set<String> tracks) {
         if (node instanceof Fork fork) {
             return fork.getMoves().stream()

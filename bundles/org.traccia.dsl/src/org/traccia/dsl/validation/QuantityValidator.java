@@ -12,6 +12,7 @@ import org.traccia.dsl.Code;
 import org.traccia.model.query.Names;
 import org.traccia.model.query.Polynomials;
 import org.traccia.model.query.PropertyRanges;
+import org.traccia.model.rail.Junction;
 import org.traccia.model.rail.Named;
 import org.traccia.model.rail.Polynomial;
 import org.traccia.model.rail.Position;
@@ -110,6 +111,11 @@ public class QuantityValidator extends TopicValidator {
         if (property == Literals.RISKS__VALUES) {
             return "a risk";
         }
-        return "the " + Names.property(property) + " of " + (owner instanceof Named ? "" : "this ") + Names.of(owner);
+        if (List.of(Literals.VIA__NUMBER, Literals.STOP__NUMBER, Literals.JOINT__TRACK)
+                .contains(property)) {
+            return "the number of a track";
+        }
+        boolean named = owner instanceof Named || owner instanceof Junction;
+        return "the " + Names.property(property) + " of " + (named ? "" : "this ") + Names.of(owner);
     }
 }

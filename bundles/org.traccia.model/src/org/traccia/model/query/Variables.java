@@ -62,7 +62,8 @@ public final class Variables {
                         .forEach(track -> variables.addSpeed(
                                 prefix + ((Place) track.eContainer()).getName() + "." + track.getName(), track));
             } else if (declaration instanceof Network network) {
-                network.getJunctions()
+                network.getJunctions().stream()
+                        .filter(junction -> !junction.getPlace().eIsProxy())
                         .forEach(junction -> variables.addProperties(
                                 prefix + junction.getPlace().getName() + ".", junction));
             } else if (declaration instanceof Timetable timetable) {
@@ -126,7 +127,12 @@ public final class Variables {
             return Variants.nearest(Variants.lineage(train), base -> base.eGet(property))
                     .isPresent();
         }
-        return property == Literals.CAPACITY_STUDY__MAINTENANCE || property == Literals.FILLING_STUDY__TRACKS;
+        return List.of(
+                        Literals.CAPACITY_STUDY__MAINTENANCE,
+                        Literals.FILLING_STUDY__TRACKS,
+                        Literals.JUNCTION__SPEED,
+                        Literals.JUNCTION__LENGTH)
+                .contains(property);
     }
 
     private void addSpeed(String owner, EObject track) {

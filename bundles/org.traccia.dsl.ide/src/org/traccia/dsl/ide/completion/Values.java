@@ -19,7 +19,6 @@ import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.scoping.IScope;
-import org.eclipse.xtext.scoping.IScopeProvider;
 import org.traccia.core.method.Catalogue;
 import org.traccia.core.method.FigureSpec;
 import org.traccia.core.method.MethodSpec;
@@ -29,6 +28,7 @@ import org.traccia.core.units.Unit;
 import org.traccia.dsl.editing.SourceText;
 import org.traccia.dsl.files.Revision;
 import org.traccia.dsl.ide.Help;
+import org.traccia.dsl.scoping.RailScopeProvider;
 import org.traccia.dsl.syntax.Continuations;
 import org.traccia.dsl.syntax.Literals;
 import org.traccia.dsl.syntax.Statements;
@@ -178,9 +178,21 @@ final class Values {
     }
 
     private Stream<Named> visible(EReference reference) {
-        IScope scope = file.files().service(IScopeProvider.class).getScope(owner, reference);
+        RailScopeProvider scopes = file.files().service(RailScopeProvider.class);
+        IScope scope = reference == RailPackage.Literals.STOP__TRACK
+                ? scopes.scopeAt(placeOfStop(), owner, reference)
+                : scopes.getScope(owner, reference);
         return StreamSupport.stream(scope.getAllElements().spliterator(), false)
                 .map(found -> (Named) found.getEObjectOrProxy());
+    }
+
+    /** The stop that is being written is not in the model yet. Its first place follows 'stop at'. */
+    private Optional<Place> placeOfStop() {
+        return visible(RailPackage.Literals.STOP__PLACES)
+                .filter(place ->
+                        place.getName().equals(Literals.name(statement.get(2).text())))
+                .map(Place.class::cast)
+                .findFirst();
     }
 
     private static String detail(Named named) {
