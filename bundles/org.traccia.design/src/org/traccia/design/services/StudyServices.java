@@ -19,11 +19,12 @@ import org.traccia.dsl.ide.Summaries;
 import org.traccia.model.query.Names;
 import org.traccia.model.query.Variables;
 import org.traccia.model.rail.Declaration;
-import org.traccia.model.rail.Line;
 import org.traccia.model.rail.Model;
 import org.traccia.model.rail.Named;
+import org.traccia.model.rail.Railway;
 import org.traccia.model.rail.Study;
 import org.traccia.model.rail.Timetable;
+import org.traccia.model.rail.Track;
 import org.traccia.model.rail.TrainClass;
 
 /** What the study diagram and the table of train classes show, and their tools. */
@@ -31,7 +32,7 @@ public final class StudyServices {
     private static final int LETTERS = 84;
     private static final int MOST_FIGURES = 4;
 
-    /** The file's studies, lines, train classes and timetables, and those of other files that they use. */
+    /** The file's studies, lines, networks, train classes and timetables, and those of other files that they use. */
     public List<EObject> shown(Model model) {
         return ElementServices.parsed(
                         model,
@@ -107,7 +108,7 @@ public final class StudyServices {
 
     private static boolean hasNode(EObject element) {
         return element instanceof Study
-                || element instanceof Line
+                || element instanceof Railway && !(element instanceof Track)
                 || element instanceof TrainClass
                 || element instanceof Timetable;
     }

@@ -90,6 +90,7 @@ public final class ReportJob extends Job {
                 Objects.requireNonNullElse(file.model().getTitle(), name),
                 file.model().getNotes(),
                 analysis.lineSheets(),
+                analysis.trackPlans(),
                 results);
     }
 }
