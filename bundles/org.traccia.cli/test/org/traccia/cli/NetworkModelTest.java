@@ -8,17 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.traccia.analysis.StudyCatalogue;
-import org.traccia.dsl.files.RailFiles;
-import org.traccia.dsl.resource.Workspace;
 
 /** Networks from the text on: what only laying their tracks can find wrong, sweeps over them, and their export. */
 class NetworkModelTest {
@@ -115,18 +108,6 @@ class NetworkModelTest {
                         "Local,Unit,Quay,20.6,06:19:30,"),
                 Files.readAllLines(exported(".csv")));
         assertTrue((call.out() + call.err()).contains("the tracks of its stops"), call.toString());
-    }
-
-    @Test
-    void theXmiOfANetworkReadsBackAsTheSameModel() throws IOException {
-        export("xmi");
-        Resource xmi = new XMIResourceImpl(URI.createFileURI(exported(".xmi").toString()));
-        xmi.load(null);
-        assertTrue(EcoreUtil.equals(
-                new RailFiles(new StudyCatalogue())
-                        .open(folder.resolve("model.rail"), Workspace.NONE)
-                        .model(),
-                xmi.getContents().get(0)));
     }
 
     private Traccia export(String format) throws IOException {

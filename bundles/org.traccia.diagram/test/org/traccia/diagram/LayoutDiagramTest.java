@@ -66,7 +66,8 @@ class LayoutDiagramTest {
                                 new Trackside.SideTrack("Side", new Span(4500, 5500), -1.5, true, true),
                                 new Trackside.SideTrack("A", new Span(0, 400), -0.0, false, true)),
                         List.of(new Trackside.Platform("P", new Span(4900, 5100), -1.5)),
-                        List.of(new Span(8000, 8100))),
+                        List.of(new Span(8000, 8100)),
+                        Optional.of(new Span(400, 9600))),
                 main.schematic().trackside());
         assertTrue(svg(main).contains("<title>Platform P</title>") && svg(main).contains("<title>Crossover</title>"));
         assertEquals("1 loop, 1 platform", new Sections(main.line(), Optional.empty()).tracks((Station)

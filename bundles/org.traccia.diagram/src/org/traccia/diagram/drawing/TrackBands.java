@@ -98,14 +98,16 @@ final class TrackBands {
     }
 
     private void drawRails(double middle) {
+        Span running = sheet.schematic().trackside().running().orElse(line.span());
         for (Profile.Piece<Optional<Integer>> piece : line.tracks().within(sheet.visible())) {
+            double from = Math.max(piece.span().from(), running.from());
+            double to = Math.min(piece.span().to(), running.to());
             int tracks = Math.min(4, piece.value().orElse(1));
             // Where the model does not give the tracks, the drawing claims none.
             Stroke rail = piece.value().isPresent() ? RAIL : new Stroke(Surface.INK, 1.6, "5 3");
-            for (int i = 0; i < tracks; i++) {
+            for (int i = 0; i < tracks && from < to; i++) {
                 double y = middle + (i - (tracks - 1) / 2.0) * GAUGE;
-                surface.line(
-                        sheet.x(piece.span().from()), y, sheet.x(piece.span().to()), y, rail);
+                surface.line(sheet.x(from), y, sheet.x(to), y, rail);
             }
         }
         for (Profile.Piece<Optional<Part>> piece :
