@@ -1,5 +1,6 @@
 package org.traccia.dynamics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,6 +23,7 @@ public final class Course {
     private final List<CutOff> cutOffs;
     private final Run free;
     private final double entrySpeed;
+    private final double[] stands;
     private final Map<Sequel.Start, Sequel> sequels = new ConcurrentHashMap<>();
 
     /**
@@ -37,6 +39,8 @@ public final class Course {
         cutOffs = CutOff.beforeBraking(ceilings, train.braking().buildUp());
         free = Driver.drive(train, route, itinerary, ceilings, none, List.of());
         entrySpeed = free.speedAt(0);
+        stands =
+                itinerary.stops().stream().mapToDouble(Itinerary.Stop::distance).toArray();
     }
 
     /** The unhindered run. */
@@ -102,15 +106,18 @@ public final class Course {
         List<CutOff> curve = approach.cutOffs().isEmpty()
                 ? approach.pieces().stream().map(CutOff::along).toList()
                 : approach.cutOffs();
+        int stops = Arrays.binarySearch(stands, approach.target());
+        stops = stops >= 0 ? stops : -stops - 1;
+        double lastStand = stops > 0 ? stands[stops - 1] : entrySpeed == 0 ? 0 : Double.NEGATIVE_INFINITY;
         for (CutOff piece : curve) {
-            if (piece.end() <= 0 && entrySpeed == 0) {
+            if (piece.end() <= lastStand) {
                 continue;
             }
             DoubleUnaryOperator excess = at -> {
                 double speed = free.speedAt(at);
                 return speed * speed - piece.squaredSpeedAt(at) - ABOVE;
             };
-            double start = entrySpeed == 0 ? Math.max(0, piece.start()) : piece.start();
+            double start = Math.max(lastStand, piece.start());
             if (excess.applyAsDouble(start) > 0) {
                 return start > 0
                         ? start

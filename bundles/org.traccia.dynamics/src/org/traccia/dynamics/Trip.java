@@ -18,11 +18,10 @@ public final class Trip {
     private static final int STEPS_EXPECTED = 64;
 
     private final List<Step> steps = new ArrayList<>(STEPS_EXPECTED);
+    private final Pilot pilot = new Pilot();
     private Course course;
     private List<Step> free;
     private double length;
-    /** Null until the train leaves the states that it shares with others. */
-    private Driver driver;
 
     private double start;
     private Approach approach = Approach.CLEAR;
@@ -36,24 +35,13 @@ public final class Trip {
     private double time;
     private double distance;
     private double speed;
-    private boolean driverThere;
+
     private int nextFree;
-
-    /** Whether that state is one that other trips come to as well, and the sequel that leads on from it. */
-    private boolean common = true;
-
-    /** Whether they are given the same authority. */
-    private boolean shared = true;
 
     /** The last distance whose time was asked for, and that time. */
     private double askedFor = Double.NaN;
 
     private double answer;
-    private Sequel sequel;
-    private int nextInSequel;
-
-    /** Whether the train has had to brake for its authority. From then on, its motion is worked out less finely. */
-    private boolean hindered;
 
     /** A trip that passes or leaves the start of its route at a time. */
     public Trip(Course course, double start) {
@@ -111,7 +99,7 @@ public final class Trip {
     /** From now on, the train may run up to a target, and pulls only up to a speed. */
     public void authorise(double now, Approach next, double topSpeed) {
         change(now, Double.NaN, next, topSpeed);
-        shared = false;
+        pilot.authorise(false);
     }
 
     /**
@@ -121,7 +109,7 @@ public final class Trip {
      */
     public void signal(double now, double spot, Approach next) {
         change(now, spot, next, UNLIMITED);
-        shared = true;
+        pilot.authorise(true);
     }
 
     private void change(double now, double spot, Approach next, double topSpeed) {
@@ -137,7 +125,9 @@ public final class Trip {
             cut(elapsed, spot);
         }
         standUntil(elapsed);
-        common |= speed == 0 && distance == approach.target() && shared;
+        if (speed == 0 && distance == approach.target()) {
+            pilot.settle();
+        }
         approach = next;
         cap = topSpeed;
         forget();
@@ -243,7 +233,7 @@ public final class Trip {
         course = next;
         free = next.free().steps();
         length = next.free().route().length();
-        driver = null;
+        pilot.take(next);
         barrier = stopAt(stop);
     }
 
@@ -268,12 +258,11 @@ public final class Trip {
             if (distance >= approach.start()) {
                 firstBound = Math.min(firstBound, steps.size());
             }
-            common &= shared;
-            Step step = common ? replay() : drive();
+            Step step = pilot.next(time, distance, speed, approach, cap, barrier);
             steps.add(step);
-            hindered |= approach.hinders(step);
+            distance = pilot.distance();
             time = step.endTime();
-            speed = distance >= approach.target() || distance >= barrier && barrier < length ? 0 : speed;
+            speed = distance >= approach.target() || distance >= barrier && barrier < length ? 0 : pilot.speed();
         }
         return true;
     }
@@ -301,46 +290,15 @@ public final class Trip {
                 ? course.free().speedAt(length)
                 : free.get(nextFree + 1).motion().speed();
         nextFree++;
-        driverThere = false;
-        sequel = null;
-        common = true;
+        pilot.rejoin();
         return true;
-    }
-
-    private Step replay() {
-        if (sequel == null || nextInSequel == sequel.ends().length) {
-            sequel = course.sequel(new Sequel.Start(distance, speed, approach, hindered), barrier);
-            nextInSequel = 0;
-        }
-        Step step = sequel.steps().get(nextInSequel);
-        distance = sequel.ends()[nextInSequel];
-        speed = sequel.speeds()[nextInSequel++];
-        return new Step(step.phase(), step.cell(), time, step.start(), step.motion());
-    }
-
-    private Step drive() {
-        if (!driverThere) {
-            driver = driver == null
-                    ? new Driver(course.free().train(), course.free().route())
-                    : driver;
-            driver.place(time, distance, speed, cap, course.cutOffs(), approach.cutOffs());
-            driverThere = true;
-            if (hindered) {
-                driver.coarsen();
-            }
-        }
-        Step step = driver.stepTowards(approach, course.ceilings());
-        distance = driver.distance();
-        speed = driver.speed();
-        return step;
     }
 
     /** The state or the authority has changed. */
     private void forget() {
         askedFor = Double.NaN;
         firstBound = Integer.MAX_VALUE;
-        driverThere = false;
-        sequel = null;
+        pilot.interrupt();
     }
 
     private void standUntil(double elapsed) {
@@ -387,7 +345,10 @@ public final class Trip {
             speed = onCurve
                     ? Ceiling.at(approach.pieces(), spot).speedAt(spot)
                     : Math.max(0, step.motion().speedAt(fraction));
-            common = shared && (onCurve || common && atSpot);
+            pilot.cut(atSpot);
+            if (onCurve) {
+                pilot.settle();
+            }
         }
     }
 }

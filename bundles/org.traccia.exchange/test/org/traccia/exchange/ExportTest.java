@@ -2,6 +2,7 @@ package org.traccia.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,6 +99,24 @@ class ExportTest {
         assertEquals(
                 Trial.figure(model, "Heavy", "time"),
                 result.figure("time").orElseThrow().measure().si());
+    }
+
+    @Test
+    void theXmiOfANetworkReadsBackAsTheSameModel() throws IOException {
+        Revision model = Trial.open(
+                Files.readString(Path.of(System.getProperty("traccia.root"), "examples/valley-junction.rail")) + """
+                network Port extends Today {
+                  joint Gate at Pass on track 1
+                  switch W { Feed to One Feed to Two at 40 km/h }
+                  buffer stop A
+                  buffer stop B
+                  track Feed from Gate to W { length 300 m one way signal at 250 m towards W }
+                  track One from W to A { length 400 m station Quay at 300 m { platform P from 100 m to 300 m } }
+                  track Two from W to B { length 400 m }
+                }
+                """);
+        Resource xmi = load(export(model, ExportFormat.XMI, folder).get(0), new ResourceSetImpl());
+        assertTrue(EcoreUtil.equals(model.model(), xmi.getContents().get(0)));
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.traccia.core.StudyException;
 import org.traccia.core.line.Chainage;
 
 /** Finds the loops, platforms and further running tracks that a train could take without missing a place. */
@@ -133,11 +134,21 @@ final class Detours {
                 legs.add(label.leg);
             }
             Collections.reverse(legs);
-            if (serves(way.legs().subList(from, to), legs)) {
+            if (serves(way.legs().subList(from, to), legs)
+                    && (from > 0 || to < way.legs().size() || leadsOn(legs))) {
                 found.add(new Detour(from, to, legs));
             }
         }
         return to >= 0;
+    }
+
+    /** A track that has both ends of the way must have the origin first. */
+    private boolean leadsOn(List<Leg> legs) {
+        try {
+            return way.with(List.of(new Detour(0, way.legs().size(), legs))).length() > 0;
+        } catch (StudyException backwards) {
+            return false;
+        }
     }
 
     /** Whether some legs pass the same places as those that they replace, and meet the same waypoints. */

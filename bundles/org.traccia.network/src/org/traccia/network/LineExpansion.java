@@ -20,6 +20,7 @@ import org.traccia.core.line.Line;
 import org.traccia.core.line.Place;
 import org.traccia.core.line.Profile;
 import org.traccia.core.line.Span;
+import org.traccia.core.text.Words;
 
 /** Lays the running tracks of one line between its throats, and the loops, bays and sidings beside them. */
 final class LineExpansion {
@@ -110,6 +111,10 @@ final class LineExpansion {
             zones.putIfAbsent(new Span(lanes.start(i), lanes.start(i)), new Zone());
         }
         Map<Direction, Double> termini = termini();
+        if (termini.size() == 2 && termini.get(Direction.BACKWARD) >= termini.get(Direction.FORWARD)) {
+            throw new StudyException("Line " + line.name()
+                    + " cannot be built: the bays of its two termini leave no running track between them.");
+        }
         Furnishing furnishing = new Furnishing(layout, blocks, works, zones.keySet(), running, junctionSides());
         double from = running.from();
         String before = "the switches of its junction";
@@ -142,6 +147,13 @@ final class LineExpansion {
             throat.joinLanes(near, far);
             zone.sideTracks.forEach(
                     track -> connect(throat, track, entry.getKey().from(), near, far));
+            if (zone.crossovers.size() > 1) {
+                throw new StudyException("Crossovers "
+                        + Words.and(zone.crossovers.stream()
+                                .map(Layout.Crossover::name)
+                                .toList()) + " of line " + line.name()
+                        + " lie on the same stretch. One that is both facing and trailing does the work of two.");
+            }
             zone.crossovers.forEach(crossover -> connect(throat, crossover, near, far));
             zone.junctions.forEach(junction -> connect(throat, junction, others.apply(junction.branch()), near, far));
             throat.lay(Direction.FORWARD);

@@ -15,7 +15,7 @@ final class SideTracks {
 
     private SideTracks() {}
 
-    /** On each side, the shorter tracks lie nearer to the line. The bays of a terminus lie in order of name. */
+    /** On each side, the shorter tracks lie nearer to the line. The bays of a terminus lie by side, and then by name. */
     static Map<Layout.SideTrack, Track.Use> uses(Layout layout, Profile<Integer> lanes) {
         Map<Layout.SideTrack, Track.Use> uses = new LinkedHashMap<>();
         Map<String, List<Layout.SideTrack>> byStation = layout.sideTracks().stream()
@@ -23,6 +23,8 @@ final class SideTracks {
         for (List<Layout.SideTrack> tracks : byStation.values()) {
             List<Layout.SideTrack> bays = tracks.stream()
                     .filter(track -> track.endsALineOf(layout.line().span().to()))
+                    .sorted(Comparator.comparingInt(
+                            track -> track.side().map(Side::sign).orElse(0)))
                     .toList();
             int count = tracks.stream()
                     .flatMap(track -> lanes.within(track.span()).stream())

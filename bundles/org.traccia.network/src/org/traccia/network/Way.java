@@ -191,16 +191,32 @@ public final class Way {
 
     /** This way with some of its detours, which must be in order and not overlap. */
     public Way with(List<Detour> detours) {
-        List<Leg> changed = new ArrayList<>();
-        int next = 0;
-        for (Detour detour : detours) {
-            changed.addAll(legs.subList(next, detour.from()));
-            changed.addAll(detour.legs());
-            next = detour.to();
-        }
-        changed.addAll(legs.subList(next, legs.size()));
+        List<Leg> changed = replaced(0, legs.size(), detours);
         return request.map(asked -> of(graph, asked, changed))
                 .orElseGet(() -> between(graph, changed, onLine(0, 0), onLine(legs.size() - 1, length), trainLength));
+    }
+
+    /**
+     * The part of this way between two distances, with those of some detours that lie within it. It knows nothing of
+     * stops. Its length is that of the part, so it costs little on a long way.
+     */
+    public Way excerpt(Span part, List<Detour> detours) {
+        int first = part.from() == 0 ? 0 : legAt(part.from());
+        int last = part.to() == length ? legs.size() - 1 : legAt(Math.nextDown(part.to()));
+        List<Leg> changed = replaced(first, last + 1, detours);
+        Leg start = changed.get(0);
+        Leg end = changed.get(changed.size() - 1);
+        return new Way(
+                graph,
+                Optional.empty(),
+                changed,
+                start.equals(legs.get(first))
+                        ? Chainage.snap(part.from() - starts[first])
+                        : end(start, request.orElseThrow().from(), trainLength),
+                end.equals(legs.get(last))
+                        ? Chainage.snap(part.to() - starts[last])
+                        : end(end, request.orElseThrow().to(), trainLength),
+                trainLength);
     }
 
     /** The same tracks, for a train that also stands at some places. */
@@ -213,6 +229,18 @@ public final class Way {
 
     public Optional<WayRequest> request() {
         return request;
+    }
+
+    private List<Leg> replaced(int from, int to, List<Detour> detours) {
+        List<Leg> changed = new ArrayList<>();
+        int next = from;
+        for (Detour detour : detours) {
+            changed.addAll(legs.subList(next, detour.from()));
+            changed.addAll(detour.legs());
+            next = detour.to();
+        }
+        changed.addAll(legs.subList(next, to));
+        return changed;
     }
 
     private double at(int leg, double onLine) {

@@ -93,7 +93,11 @@ final class WayFinder {
             }
             if (done.add(new State(label.leg, label.met))) {
                 List<Leg> next = onward(label.leg);
-                note(label, wanted, next.isEmpty());
+                note(
+                        label,
+                        wanted,
+                        label.leg.track().next(label.leg.direction()).isEmpty()
+                                || next.isEmpty() && label.leg.track().role() != Track.Role.CONNECTION);
                 next.forEach(leg -> open.add(over(leg, label, wanted)));
             }
         }
@@ -185,6 +189,16 @@ final class WayFinder {
         }
     }
 
+    /** The waypoint that cannot be reached or, if only the destination cannot, those that lead away from it. */
+    private String by() {
+        List<String> points = (missed == request.to() ? request.via().stream() : Stream.of(missed))
+                .map(point -> point.describe(graph))
+                .sorted()
+                .limit(MOST_NAMED)
+                .toList();
+        return points.isEmpty() ? "" : " by " + Words.and(points);
+    }
+
     private StudyException noWay() {
         String start = "There is no way from " + request.from().describe(graph) + " to "
                 + request.to().describe(graph);
@@ -195,7 +209,7 @@ final class WayFinder {
             deadEnds.remove(request.from().place());
         }
         List<String> ends = deadEnds.stream().limit(MOST_NAMED).toList();
-        return new StudyException(start + (missed == request.to() ? "" : " by " + missed.describe(graph))
+        return new StudyException(start + by()
                 + ". Without reversing or running against the usual direction, "
                 + (ends.isEmpty() ? "a train only goes round." : "the way ends at " + Words.or(ends) + "."));
     }

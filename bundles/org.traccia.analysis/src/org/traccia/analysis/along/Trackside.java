@@ -2,6 +2,7 @@ package org.traccia.analysis.along;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.traccia.core.line.Direction;
 import org.traccia.core.line.Span;
 import org.traccia.network.Track;
@@ -10,9 +11,12 @@ import org.traccia.network.TrackGraph;
 /**
  * What a line has beside its running tracks. Positions across it are in tracks to the right of its middle, as seen
  * towards its end.
+ *
+ * @param running how far the running tracks reach, which is not into a terminus; absent where that is not known
  */
-public record Trackside(List<SideTrack> tracks, List<Platform> platforms, List<Span> crossovers) {
-    public static final Trackside NONE = new Trackside(List.of(), List.of(), List.of());
+public record Trackside(
+        List<SideTrack> tracks, List<Platform> platforms, List<Span> crossovers, Optional<Span> running) {
+    public static final Trackside NONE = new Trackside(List.of(), List.of(), List.of(), Optional.empty());
 
     /** A loop, a bay or a siding. An end that does not join the line has a buffer stop. */
     public record SideTrack(String name, Span span, double across, boolean joinsAtStart, boolean joinsAtEnd) {}
@@ -44,6 +48,11 @@ public record Trackside(List<SideTrack> tracks, List<Platform> platforms, List<S
                 graph.infrastructure().lines().stream()
                         .flatMap(line -> line.crossovers().stream())
                         .map(crossover -> crossover.span())
-                        .toList());
+                        .toList(),
+                graph.tracks().stream()
+                        .filter(track -> track.role() == Track.Role.RUNNING)
+                        .map(Track::span)
+                        .reduce((one, other) ->
+                                new Span(Math.min(one.from(), other.from()), Math.max(one.to(), other.to()))));
     }
 }

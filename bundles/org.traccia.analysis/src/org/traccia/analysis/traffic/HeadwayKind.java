@@ -110,6 +110,9 @@ public final class HeadwayKind implements StudyKind<HeadwayStudy> {
                         ? "The least headway" + setting.where() + " is " + text(shared.get(0)) + "."
                         : "The least headways" + setting.where() + " range from " + text(Collections.min(shared, order))
                                 + ", to " + text(Collections.max(shared, order)) + ".");
+        setting.place()
+                .ifPresent(place -> result.add(Note.info(
+                        "Only " + place + " counts, so trains at these headways may be in conflict elsewhere.")));
         if (shared.size() < matrix.size()) {
             result.add(Note.info("Two trains that share no track" + setting.where() + " have a headway of 0."));
         }

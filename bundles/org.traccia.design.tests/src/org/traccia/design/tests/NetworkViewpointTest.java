@@ -31,7 +31,9 @@ class NetworkViewpointTest {
     void aJunctionOpensAndAnEditKeepsTheRestOfItsText() throws IOException {
         Modelling project = Modelling.of(OpenFile.of("junction.rail", NetworkTest.JUNCTION));
         DDiagram line = project.open("Main: line", DDiagram.class);
-        assertEquals(List.of("5 km", "1 loop"), labels(node(line, "Station", "Middle")).subList(0, 2));
+        assertEquals(
+                List.of("5 km", "1 loop"),
+                labels(node(line, "Station", "Middle")).subList(0, 2));
         project.edit(node(line, "Station", "East"), "Harbour");
 
         DDiagram studies = project.open("junction: studies", DDiagram.class);
@@ -48,11 +50,17 @@ class NetworkViewpointTest {
         OpenFile file = OpenFile.of("plain.rail", NetworkTest.PLAIN);
         command("org.traccia.design.open");
         Modelling project = new Modelling(
-                await("the session", () -> SessionManager.INSTANCE.getSessions().stream()
-                        .filter(session -> !session.getSemanticResources().isEmpty()
-                                && session.getStatus() == SessionStatus.SYNC
-                                && User.page().getActiveEditor().getTitle().equals("plain: studies"))
-                        .findFirst()),
+                await(
+                        "the session",
+                        () -> SessionManager.INSTANCE.getSessions().stream()
+                                .filter(session ->
+                                        !session.getSemanticResources().isEmpty()
+                                                && session.getStatus() == SessionStatus.SYNC
+                                                && User.page()
+                                                        .getActiveEditor()
+                                                        .getTitle()
+                                                        .equals("plain: studies"))
+                                .findFirst()),
                 file.file());
         DDiagram studies = project.open("plain: studies", DDiagram.class);
         until("the studies", () -> Modelling.isComputed(studies));

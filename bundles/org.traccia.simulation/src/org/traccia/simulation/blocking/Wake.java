@@ -9,7 +9,6 @@ import org.traccia.core.line.Chainage;
 import org.traccia.simulation.signalling.Claims;
 import org.traccia.simulation.signalling.Lock;
 import org.traccia.simulation.signalling.Rules;
-import org.traccia.simulation.signalling.Step;
 import org.traccia.simulation.signalling.Timing;
 
 /**
@@ -62,15 +61,7 @@ final class Wake {
         this.clear = clear;
         int beyond = step + 1;
         asksBeyond = beyond < claims.size() ? claims.askTime(beyond) : Double.POSITIVE_INFINITY;
-        while (beyond < claims.size() && claims.step(beyond).kind() == Step.Kind.STATION) {
-            beyond++;
-        }
-        boolean leaves = beyond > step + 1;
-        givesTurn = Math.min(
-                timing.reaches(clear),
-                beyond < claims.size()
-                        ? claims.askTime(beyond)
-                        : leaves ? Double.POSITIVE_INFINITY : claims.askTime(step));
+        givesTurn = timing.reaches(clear);
     }
 
     double length() {
@@ -79,7 +70,8 @@ final class Wake {
 
     double needs(double spot) {
         double target = start + Math.max(Math.min(spot, length - INSIDE), Math.min(INSIDE, length / 2));
-        double point = Math.max(timing.course().approach(target).brakePoint(), timing.earliestAsk(target));
+        double point =
+                Math.max(timing.course().approach(spot == 0 ? start : target).brakePoint(), timing.earliestAsk(target));
         return timing.leaves(point) - rules.setup();
     }
 

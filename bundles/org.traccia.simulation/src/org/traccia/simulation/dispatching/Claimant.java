@@ -2,6 +2,7 @@ package org.traccia.simulation.dispatching;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.traccia.network.Section;
 import org.traccia.simulation.blocking.Planned;
@@ -201,6 +202,18 @@ public final class Claimant {
         return hasShelter()
                 ? hold.step == granted - 1
                 : !hold.lock.isOverlap() && hold.clear > claims().signal(granted);
+    }
+
+    /** Whether it waits for another train, and would go on waiting if that stood at its next signal. */
+    boolean cannotPass(Claimant other) {
+        if (refusal == null || cause() != other.index) {
+            return false;
+        }
+        Verdict verdict = refusal.verdict;
+        return verdict.reason() == Verdict.Reason.UNSAFE
+                || verdict.reason() == Verdict.Reason.HELD
+                || other.holds.those(other::keeps).stream()
+                        .anyMatch(hold -> verdict.section().equals(Optional.of(hold.lock.section())));
     }
 
     boolean isBehindAnother() {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.traccia.simulation.signalling.Claims;
 import org.traccia.simulation.signalling.Lock;
 import org.traccia.simulation.signalling.Path;
 import org.traccia.simulation.signalling.Step;
@@ -56,7 +55,10 @@ public final class Dispatcher {
         refusal.retryAt = verdict.retryAt();
         refusal.wanted = own.locks(path.passage());
         Claimant cause = running.get(verdict.cause());
-        if (cause != null && cause.entered() > refusal.since && verdict.reason() != Verdict.Reason.HELD) {
+        if (cause != null
+                && cause.entered() > refusal.since
+                && verdict.reason() != Verdict.Reason.HELD
+                && verdict.reason() != Verdict.Reason.BEHIND) {
             precedence.passedOver(train);
         }
         return false;
@@ -96,23 +98,18 @@ public final class Dispatcher {
         train.changed(now);
     }
 
-    /** Under moving block, a train is granted nothing beyond a section before the train ahead in it has been. */
+    /** Under moving block, a train is granted nothing beyond a section until it is the first in it. */
     private static Verdict inTurn(Claimant train) {
         Hold ahead = train.following.isEmpty() ? null : train.following.get(train.following.size() - 1).ahead;
-        while (ahead != null
-                && ahead.isHeld()
-                && ahead.step + 1 == ahead.owner.claims().size()) {
-            // That train ends here, so the turn is that of the one ahead of it.
-            ahead = ahead.ahead;
+        if (ahead == null || !ahead.isHeld()) {
+            return Verdict.GRANTED;
         }
-        if (ahead != null && ahead.isHeld()) {
-            Claims claims = ahead.owner.claims();
-            if (claims.signal(ahead.owner.granted()) <= claims.signal(ahead.step + 1)) {
-                train.watch(ahead.owner);
-                return new Verdict(Verdict.Reason.HELD, ahead.owner.index(), Double.POSITIVE_INFINITY);
-            }
-        }
-        return Verdict.GRANTED;
+        train.watch(ahead.owner);
+        return new Verdict(
+                Verdict.Reason.BEHIND,
+                ahead.owner.index(),
+                Double.POSITIVE_INFINITY,
+                Optional.of(ahead.lock.section()));
     }
 
     /** The refusal of its own track counts, or else the first. A train does not leave its path for track that will soon be free. */

@@ -129,7 +129,8 @@ final class ExitSearch {
     private boolean makesRoom(Pawn pawn, List<Pawn> left) {
         Reach reach = new Reach(pawn, board);
         List<Pawn.Held> before = pawn.held;
-        for (Reach.Point stand : reach.stands()) {
+        for (Reach.Point signal : reach.stands()) {
+            Reach.Point stand = reach.sheltered(signal);
             List<Pawn.Held> held = reach.heldAt(stand);
             board.move(pawn, held);
             boolean passable = left.stream().allMatch(other -> other == pawn || canPass(other, held));

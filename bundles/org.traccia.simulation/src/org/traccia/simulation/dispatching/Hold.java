@@ -8,7 +8,6 @@ import org.traccia.simulation.signalling.Rules;
 final class Hold {
     final Claimant owner;
     final int step;
-    final Rules rules;
 
     /** When the reservation began, and where the section does. */
     final double since;
@@ -17,6 +16,8 @@ final class Hold {
 
     /** An overlap becomes an ordinary lock when the route over it is granted. */
     Lock lock;
+
+    Rules rules;
 
     /** Where the head is when the train gives it back. */
     double clear;
@@ -45,6 +46,17 @@ final class Hold {
 
     boolean isHeld() {
         return leftAt == Double.POSITIVE_INFINITY;
+    }
+
+    /** When its train will give it back, under the authority that it has; infinite if it may not. */
+    double clearsAt() {
+        Progress progress = owner.progress();
+        if (progress.isHeldOutside()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        boolean freedAtRest = lock.isOverlap() || owner.hasShelter() && !owner.keeps(this);
+        return progress.trip()
+                .timeAt(freedAtRest ? Math.min(clear, progress.trip().barrier()) : clear);
     }
 
     /** Whether its train will give it back without being granted anything more, and without calling first. */

@@ -12,6 +12,9 @@ import org.traccia.simulation.signalling.Rules;
 final class Interlocking {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
+    /** In s. Track that a train is about to clear counts as soon free, even if that train follows another. */
+    private static final double MOMENT = 2;
+
     private final Reservations journal;
 
     /** The last hold that was granted, whether or not it has ended. */
@@ -35,12 +38,17 @@ final class Interlocking {
         Hold obstacle = null;
         double ready = now + Rules.TOUCH;
         boolean sure = true;
+        boolean doubtful = false;
         for (Lock lock : locks) {
             Hold last = latest[lock.id()];
             if (last != null && last.owner != train && !last.lock.sharesWith(lock)) {
                 update(last, setup, now);
                 double free = holders[lock.id()] > 0 ? NEVER : freeAt[lock.id()] + setup;
                 boolean stays = free == NEVER && !last.isSureToClear();
+                if (stays && last.clearsAt() < now + MOMENT) {
+                    stays = false;
+                    doubtful = true;
+                }
                 obstacle = free > ready || stays && sure ? last : obstacle;
                 ready = Math.max(ready, free);
                 sure &= !stays;
@@ -51,7 +59,7 @@ final class Interlocking {
                 : new Verdict(
                         sure ? Verdict.Reason.SOON_FREE : Verdict.Reason.OCCUPIED,
                         obstacle.owner.index(),
-                        ready,
+                        doubtful ? Math.min(ready, now + MOMENT) : ready,
                         Optional.of(obstacle.lock.section()));
     }
 
@@ -82,7 +90,10 @@ final class Interlocking {
         Hold last = latest[id];
         if (last != null && last.owner == train && last.isHeld()) {
             train.holds.remove(last);
-            last.clear = Math.max(last.clear, train.claims().clear(train.granted(), lock));
+            double clear = train.claims().clear(train.granted(), lock);
+            last.rules =
+                    clear >= last.clear ? train.claims().step(train.granted()).rules() : last.rules;
+            last.clear = Math.max(last.clear, clear);
             last.lock = last.lock.isOverlap() && !lock.isOverlap() ? lock : last.lock;
             train.holds.add(last);
             watchIfAwaited(last);

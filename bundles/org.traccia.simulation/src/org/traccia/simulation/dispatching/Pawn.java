@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.traccia.core.line.Chainage;
-import org.traccia.simulation.signalling.Claims;
 import org.traccia.simulation.signalling.Lock;
 import org.traccia.simulation.signalling.Passage;
 import org.traccia.simulation.signalling.Step;
@@ -40,9 +39,7 @@ final class Pawn {
         passage = train.path().passage();
         node = train.node();
         at = train.claims().signal(train.granted());
-        firstStand = train.progress().passed() < 0
-                ? firstStand(train.path().routing().usual().claims())
-                : 0;
+        firstStand = train.progress().passed() < 0 ? train.path().routing().firstStand() : 0;
         for (int i = 0; i < train.holds.size(); i++) {
             Hold hold = train.holds.get(i);
             held.add(new Held(hold.lock, hold.clear, train.keeps(hold)));
@@ -95,13 +92,5 @@ final class Pawn {
         }
         return branch.map(Passage.Branch::from).orElse(other)
                 > own.map(each -> each.to() - 1).orElse(rank);
-    }
-
-    private static double firstStand(Claims claims) {
-        int step = 0;
-        while (step < claims.size() && claims.approach(step).brakePoint() < 0) {
-            step++;
-        }
-        return claims.signal(step);
     }
 }

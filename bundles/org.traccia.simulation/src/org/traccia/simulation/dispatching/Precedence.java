@@ -33,9 +33,7 @@ final class Precedence {
     /** A train that is to go first, the path on which it was expected, and the step with which it passes. */
     record Rival(Claimant train, Path path, int step, double giveUpAt) {
         boolean isToCome(Claimant waiting) {
-            return train.path() == path
-                    && train.granted() <= step
-                    && !(train.isRefused() && train.cause() == waiting.index());
+            return train.path() == path && train.granted() <= step && !train.cannotPass(waiting);
         }
     }
 
@@ -86,7 +84,7 @@ final class Precedence {
     /** Whether a train should leave the running track, because of what it would hinder from a step on. */
     boolean shouldGiveWay(Claimant train, int step, int beyond, double now) {
         return rules.hasPriorities()
-                && rival(train, train.path(), step, beyond, other -> true, now).isPresent();
+                && rival(train, train.path(), step, beyond, found -> true, now).isPresent();
     }
 
     void passedOver(Claimant train) {
@@ -109,7 +107,13 @@ final class Precedence {
             rival = null;
         }
         if (rival == null && (refusal == null || !refusal.gaveUp && now < refusal.since + LONGEST_HOLD)) {
-            rival = rival(train, path, train.granted(), train.granted(), other -> isClearOf(train, other), now)
+            rival = rival(
+                            train,
+                            path,
+                            train.granted(),
+                            train.granted(),
+                            found -> found.isToCome(train) && isClearOf(train, found.train),
+                            now)
                     .orElse(null);
         }
         if (rival == null) {
@@ -123,11 +127,11 @@ final class Precedence {
 
     /** A train under way that comes by a step, and that this one would hinder before it could next wait. */
     private Optional<Rival> rival(
-            Claimant train, Path path, int step, int beyond, Predicate<Claimant> counts, double now) {
+            Claimant train, Path path, int step, int beyond, Predicate<Rival> counts, double now) {
         for (Claimant other : running) {
             if (other.priority() > train.priority()) {
                 Optional<Rival> rival = meeting(path.claims().step(step), other, now)
-                        .filter(found -> found.isToCome(train) && counts.test(other))
+                        .filter(counts)
                         .filter(found -> hinders(train, path, step, nextRefuge(path, beyond), other, now));
                 if (rival.isPresent()) {
                     return rival;

@@ -70,11 +70,10 @@ final class Reach {
         return Optional.ofNullable(exit);
     }
 
-    /** The signals at which it could stand, from the furthest. At a station it takes a track that holds it. */
+    /** The signals at which it could stand, from the furthest. */
     List<Point> stands() {
         return points.stream()
                 .filter(point -> Chainage.snap(point.at) >= pawn.firstStand)
-                .map(this::sheltered)
                 .sorted(Comparator.comparingInt((Point point) -> -pawn.passage.rank(point.choice.node()))
                         .thenComparingDouble(point -> -Chainage.snap(point.at)))
                 .toList();
@@ -106,7 +105,8 @@ final class Reach {
         return new ArrayList<>(held.values());
     }
 
-    private Point sheltered(Point point) {
+    /** At a station, it takes a track that holds it. */
+    Point sheltered(Point point) {
         return pawn.passage.step(point.choice.node()).station().stream()
                 .flatMapToInt(station -> Arrays.stream(station.choices())
                         .filter(track -> station.holds(track) && isFree(station, track)))

@@ -38,13 +38,14 @@ public record TrainAhead(
                         seen > now && position(ahead.owner, now + Rules.TOUCH) - behind < position(train, now);
                 double tail = position(ahead.owner, alongside ? now : seen) - behind;
                 hold.reach = Math.max(hold.reach, tail - hold.rules.margin());
-                alone &= nearest == null || nearest.ahead.owner == ahead.owner;
+                alone &= nearest == null || nearest.ahead.owner == ahead.owner && nearest.rules.equals(hold.rules);
                 nearest = nearest == null || hold.reach < nearest.reach ? hold : nearest;
             }
         }
         return nearest == null ? Optional.empty() : Optional.of(behind(nearest, alone, now));
     }
 
+    /** Takes whether one train under one set of rules is all that limits this one. */
     private static TrainAhead behind(Hold hold, boolean alone, double now) {
         Progress leader = hold.ahead.owner.progress();
         double seen = seen(hold.rules, now);

@@ -23,6 +23,8 @@ record Verdict(Reason reason, int cause, double retryAt, Optional<Section> secti
         /** The track will be free without more ado, or goes first to a train that asked earlier. */
         SOON_FREE,
         OCCUPIED,
+        /** Under moving block, another train is ahead in the section before it. */
+        BEHIND,
         /** For a train that is to go first. */
         HELD,
         /** Some train could not get out afterwards. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.traccia.simulation.signalling.Lock;
@@ -33,24 +34,26 @@ final class WaitCycles {
     }
 
     /** No train waits for a loop that is beside a running track, and the tracks of any other station count as one. */
-    private static int[] needs(Step step) {
+    private static Lock[] needs(Step step) {
         boolean optional =
                 step.station().filter(station -> !station.yard().single()).isPresent();
-        return Arrays.stream(step.locks(optional ? Step.THROUGH : 0))
-                .mapToInt(Lock::id)
-                .toArray();
+        return step.locks(optional ? Step.THROUGH : 0);
     }
 
-    private void link(Passage passage, int[] held, int node) {
+    /** A train that has stood has given back its overlap, and must ask for that again. */
+    private void link(Passage passage, Lock[] held, int node) {
         for (int next : passage.next(node)) {
-            int[] needed = needs(passage.step(next));
+            Lock[] needed = needs(passage.step(next));
             if (needed.length == 0) {
                 link(passage, held, next);
             }
-            for (int wanted : needed) {
-                if (Arrays.stream(held).noneMatch(own -> own == wanted)) {
-                    Arrays.stream(held).forEach(own -> add(own, wanted));
-                }
+            for (Lock wanted : needed) {
+                Optional<Lock> same = Arrays.stream(held)
+                        .filter(own -> own.id() == wanted.id())
+                        .findFirst();
+                Arrays.stream(held)
+                        .filter(own -> same.isEmpty() || same.get().isOverlap() && !own.isOverlap())
+                        .forEach(own -> add(own.id(), wanted.id()));
             }
         }
     }

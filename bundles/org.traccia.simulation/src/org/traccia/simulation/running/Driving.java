@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.traccia.dynamics.Approach;
 import org.traccia.dynamics.Course;
 import org.traccia.dynamics.Trip;
+import org.traccia.network.Section;
 import org.traccia.simulation.dispatching.Claimant;
 import org.traccia.simulation.dispatching.TrainAhead;
 
@@ -37,6 +38,9 @@ final class Driving {
     /** The train close behind which this one runs, at no more than its speed; else null. */
     private Claimant pressedBy;
 
+    /** The section in which it does. In the next, other rules may ask for more room. */
+    private Section pressedIn;
+
     Driving(Claimant train, Trip trip) {
         this.train = train;
         this.trip = trip;
@@ -66,6 +70,7 @@ final class Driving {
             return Optional.empty();
         }
         Optional<TrainAhead> ahead = TrainAhead.of(train, now);
+        pressedBy = ahead.isPresent() && ahead.get().section() == pressedIn ? pressedBy : null;
         if (ahead.isEmpty()) {
             behindLeader = Approach.CLEAR;
             pressedBy = null;
@@ -136,6 +141,7 @@ final class Driving {
             // No driver pulls only to brake a second later.
             give(kept, now);
             pressedBy = ahead.leader();
+            pressedIn = ahead.section();
         } else if (!(pressed && isSteady(ahead, now) && Math.abs(speed - ahead.speed()) < NEARLY)) {
             pressedBy = null;
         }

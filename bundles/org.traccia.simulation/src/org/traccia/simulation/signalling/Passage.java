@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.traccia.core.StudyException;
-import org.traccia.core.line.Chainage;
 import org.traccia.network.Detour;
 import org.traccia.network.Way;
 
@@ -58,7 +55,8 @@ public final class Passage {
         this.way = way;
         steps = new ArrayList<>(Steps.of(way));
         main = steps.size();
-        way.detours().forEach(this::addBranch);
+        Surroundings surroundings = new Surroundings(way, List.copyOf(steps));
+        way.detours().forEach(detour -> surroundings.change(detour).ifPresent(change -> addBranch(detour, change)));
         options = new int[main + 1][];
         Arrays.setAll(options, i -> i < main ? new int[] {i} : new int[0]);
         for (Branch branch : branches) {
@@ -151,48 +149,17 @@ public final class Passage {
                 .orElse(true);
     }
 
-    /** A detour that lacks its signalling is left out. */
-    private void addBranch(Detour detour) {
-        List<Step> other;
-        try {
-            other = Steps.of(way.with(List.of(detour)));
-        } catch (StudyException e) {
-            return;
-        }
-        int most = Math.min(main, other.size()) - 1;
-        int before = 0;
-        while (before < most && steps.get(before).isLike(other.get(before))) {
-            before++;
-        }
-        int after = 0;
-        while (before + after < most && steps.get(main - 1 - after).isLike(other.get(other.size() - 1 - after))) {
-            after++;
-        }
-        int count = other.size() - before - after;
-        int shelter = shelter(other, before, count);
+    private void addBranch(Detour detour, Surroundings.Change change) {
+        int count = change.steps().size();
         Branch branch = new Branch(
-                detour, before, main - after, steps.size(), count, shelter < 0 ? OUTSIDE : steps.size() + shelter);
+                detour,
+                change.from(),
+                change.to(),
+                steps.size(),
+                count,
+                change.shelter() < 0 ? OUTSIDE : steps.size() + change.shelter());
         branches.add(branch);
-        steps.addAll(other.subList(before, before + count));
+        steps.addAll(change.steps());
         branchOf.addAll(Collections.nCopies(count, branch));
-    }
-
-    /** The last of some steps, counted from the first, at whose end the train holds nothing that its way needs. */
-    private int shelter(List<Step> other, int first, int count) {
-        Set<Integer> needed = new HashSet<>();
-        steps.subList(0, main).forEach(step -> Arrays.stream(step.locks()).forEach(lock -> needed.add(lock.id())));
-        double signal = 0;
-        double clear = 0;
-        int found = -1;
-        for (int i = 0; i < Math.min(first + count, other.size() - 1); i++) {
-            for (Lock lock : other.get(i).locks()) {
-                if (!lock.isOverlap() && needed.contains(lock.id())) {
-                    clear = Math.max(clear, Chainage.snap(signal + lock.clear()));
-                }
-            }
-            signal = Chainage.snap(signal + other.get(i).length());
-            found = i >= first && clear <= signal ? i - first : found;
-        }
-        return found;
     }
 }

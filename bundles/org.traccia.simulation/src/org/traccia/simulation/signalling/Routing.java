@@ -22,6 +22,9 @@ public final class Routing {
     private final Path usual;
     private final Map<List<Passage.Branch>, Path> others = new ConcurrentHashMap<>();
 
+    /** NaN until it is asked for. Threads that race for it find the same. */
+    private volatile double firstStand = Double.NaN;
+
     /**
      * Takes how the train runs on the passage's own way, and what it would meet on any other.
      *
@@ -64,6 +67,35 @@ public final class Routing {
             }
         }
         return known;
+    }
+
+    /** From this distance on, a flying train can stop at any signal, whichever tracks it enters by. */
+    public double firstStand() {
+        if (Double.isNaN(firstStand)) {
+            double usually = firstStand(usual.claims());
+            firstStand = passage.branches().stream()
+                    .filter(branch -> usual.timing().plan().flyingStart()
+                            && usual.claims().signal(branch.from()) <= usually)
+                    .mapToDouble(this::firstStand)
+                    .reduce(usually, Math::max);
+        }
+        return firstStand;
+    }
+
+    private double firstStand(Passage.Branch branch) {
+        try {
+            return firstStand(path(List.of(branch)).claims());
+        } catch (StudyException cannotRunThere) {
+            return 0;
+        }
+    }
+
+    private static double firstStand(Claims claims) {
+        int step = 0;
+        while (step < claims.size() && claims.approach(step).brakePoint() < 0) {
+            step++;
+        }
+        return claims.signal(step);
     }
 
     private Path path(List<Passage.Branch> branches, Way way, Timing timing) {
