@@ -234,4 +234,51 @@ class OneRailwayTest {
         assertTrue(chart.contains("C – A") && chart.contains("<title>Turning") && chart.contains("<title>Straight"));
         assertFalse(chart.contains("<title>Beyond"));
     }
+
+    @Test
+    void addedTrainsTakeAnyBayAndAnyRunningTrack() throws IOException {
+        // A flying train holds a block for 110 s, so 33 leave in an hour on each track. One bay takes a train in
+        // 120 s, so a second leaves within 2 min only for the other bay.
+        meets("""
+                line Four extends Double { tracks 4 }
+                timetable Empty on Double { once }
+                saturation Two { timetable Empty train T flying departures from 06:00 to 07:00 expect added = 33 }
+                saturation Both { timetable Empty line Four train T flying departures from 06:00 to 07:00 expect added = 66 }
+                line Bays extends Double { station B at 10 km { bay One from 9.6 km to 10 km bay Two from 9.6 km to 10 km } }
+                timetable Taken on Bays { service S : T from B to A { departs 06:00 via One } }
+                saturation Beside { timetable Taken train T departures from 05:00 to 05:02 at B expect added = 2 }
+                """);
+    }
+
+    @Test
+    void aTrainGivesWayWhereItWouldHinderAndNoSooner() throws IOException {
+        // They cross at the junction. The express is through it 8 min after it starts, and in the bay 4 min later.
+        meets("""
+                line Town extends Double { station A at 0 km { bay One from 0.4 km to 0 km } station B at 14 km }
+                line Branch { point M at 0 km station C at 3 km signalling fixed block blocks every 1 km }
+                network Net { lines Town, Branch junction M { Branch leaves Town towards B on the right length 200 m } }
+                timetable Cross on Net {
+                  service Local : T from A to C { departs 06:03:20 }
+                  service Express : T from B to A { departs 06:00 priority 1 }
+                }
+                occupancy Plan { timetable Cross expect conflicts = 1 }
+                simulation Day { timetable Cross expect delay.max <= 3 min }
+                """);
+    }
+
+    @Test
+    void thePlainFormPrefersTheFasterTrackWhateverItsName() throws IOException {
+        meets("""
+                network Plain {
+                  joint W joint E
+                  switch In { West to Main West to Aside at 36 km/h }
+                  switch Out { East to Main East to Aside at 36 km/h }
+                  track West from W to In { length 1 km station A at 0 km }
+                  track Aside from In to Out { length 600 m }
+                  track Main from In to Out { length 600 m }
+                  track East from Out to E { length 1 km station B at 1 km }
+                }
+                run Through { train T network Plain from A to B flying expect time = 130 s within 0.01 s }
+                """);
+    }
 }

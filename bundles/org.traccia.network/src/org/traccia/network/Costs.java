@@ -3,6 +3,7 @@ package org.traccia.network;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.traccia.core.line.Profile;
 
 /** What each track costs a train that looks for its way, in metres. */
 final class Costs {
@@ -12,6 +13,11 @@ final class Costs {
     private static final double FURTHER_TRACK = 1.01;
     private static final double WRONG_WAY = 3;
     private static final double ASKED_FOR = 0.5;
+
+    /** In m/s. A plain track that is slower counts as longer in proportion, and a turnout as this many metres of track. */
+    private static final double BRISK = 30;
+
+    private static final double TURNOUT = 100;
 
     private final TrackGraph graph;
     private final WayRequest request;
@@ -47,9 +53,19 @@ final class Costs {
             cost = cost * WRONG_WAY + SWITCH;
         } else if (track.role() == Track.Role.RUNNING && track.use().number() > 2) {
             cost = cost * FURTHER_TRACK + SWITCH;
+        } else if (track.role() == Track.Role.PLAIN) {
+            cost *= Math.max(
+                    1,
+                    BRISK
+                            / track.line().alignment().speedLimit().within(track.span()).stream()
+                                    .mapToDouble(Profile.Piece::value)
+                                    .min()
+                                    .orElse(BRISK));
         }
         return cost
-                + (track.role() == Track.Role.CONNECTION ? SWITCH : 0)
+                + (track.role() == Track.Role.CONNECTION
+                        ? SWITCH + TURNOUT * BRISK / track.use().speed()
+                        : 0)
                 + (track.role().isBesideTheLine() ? SIDE_TRACK : 0)
                 + NO_PLATFORM * missedPlatforms(track);
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,10 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.traccia.core.StudyException;
 import org.traccia.core.line.Chainage;
 
@@ -22,6 +26,9 @@ final class Detours {
     private static final int MOST_LEGS = 400;
 
     private static final int MOST_DETOURS = 24;
+
+    /** How many other tracks are tried at each end of a whole way. */
+    private static final int MOST_ENDS = 8;
 
     private record Label(Leg leg, double cost, Label before) {}
 
@@ -56,6 +63,45 @@ final class Detours {
             explore(i, before.track().next(before.direction()));
         }
         return List.copyOf(found);
+    }
+
+    List<Way> wholeWays() {
+        List<Detour> all = find();
+        List<Detour> starts = all.stream()
+                .filter(detour -> detour.from() == 0)
+                .limit(MOST_ENDS)
+                .toList();
+        List<Detour> ends = all.stream()
+                .filter(detour -> detour.from() > 0 && detour.to() == way.legs().size())
+                .limit(MOST_ENDS)
+                .toList();
+        List<Supplier<Way>> ways = new ArrayList<>();
+        Stream.concat(starts.stream(), ends.stream()).forEach(detour -> ways.add(() -> way.with(List.of(detour))));
+        starts.forEach(start -> ends.stream()
+                .filter(end -> start.to() <= end.from())
+                .forEach(end -> ways.add(() -> way.with(List.of(start, end)))));
+        if (way.request().isPresent() && request.all().noneMatch(point -> point.number() > 0)) {
+            way.legs().stream()
+                    .filter(leg -> leg.track().role() == Track.Role.RUNNING)
+                    .flatMapToInt(
+                            leg -> IntStream.rangeClosed(3, leg.track().use().lanes()))
+                    .distinct()
+                    .sorted()
+                    .forEach(number -> ways.add(
+                            () -> way.graph().way(request.with(List.of(new Waypoint("", "", number, false, false))))));
+        }
+        Map<List<Leg>, Way> distinct = new LinkedHashMap<>();
+        for (Supplier<Way> each : ways) {
+            try {
+                Way other = each.get();
+                if (!other.legs().equals(way.legs()) && other.legs().stream().noneMatch(Leg::isWrongWay)) {
+                    distinct.putIfAbsent(other.legs(), other);
+                }
+            } catch (StudyException noWay) {
+                continue;
+            }
+        }
+        return List.copyOf(distinct.values());
     }
 
     /** Leads a detour over each track off the way that has a place or is a running track. */
@@ -134,7 +180,14 @@ final class Detours {
                 legs.add(label.leg);
             }
             Collections.reverse(legs);
-            if (serves(way.legs().subList(from, to), legs)
+            boolean open = (from > 0
+                            || request.from().stops()
+                            || !legs.get(0).track().role().isDeadEnd())
+                    && (to < way.legs().size()
+                            || request.to().stops()
+                            || !end.leg.track().role().isDeadEnd());
+            if (open
+                    && serves(way.legs().subList(from, to), legs)
                     && (from > 0 || to < way.legs().size() || leadsOn(legs))) {
                 found.add(new Detour(from, to, legs));
             }

@@ -93,9 +93,9 @@ final class Furnishing {
     void furnish(Track track, Layout.SideTrack side) {
         Span span = track.span();
         String name = side.station() + " " + side.name();
-        Track.Control control = new Track.Control(name, line.signalling().at(span.middle()));
+
         Section section = works.section(Section.Kind.TRACK, name, line, span, side.station());
-        track.add(new Track.Part(span, List.of(section), control, control));
+        track.add(Track.Part.on(line, span, name, List.of(section)));
         track.addSignals(Direction.FORWARD, List.of(span.to()));
         track.addSignals(Direction.BACKWARD, List.of(span.from()));
         for (Place place : works.places(line, span)) {

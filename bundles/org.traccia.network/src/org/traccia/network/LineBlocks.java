@@ -73,9 +73,27 @@ final class LineBlocks {
     }
 
     Optional<Signalling> system(Span part, Direction direction) {
-        return blockAt(part, direction)
-                .map(Known::system)
-                .or(() -> line.signalling().at(part.middle()));
+        return blockAt(part, direction).map(Known::system).or(() -> systemOn(line, part, direction));
+    }
+
+    /** The system on most of a span, and of equal parts that which a train meets first. At a spot, that which it comes from. */
+    static Optional<Signalling> systemOn(Line line, Span span, Direction direction) {
+        if (span.length() == 0) {
+            double before = direction == Direction.FORWARD ? Math.nextDown(span.from()) : span.from();
+            return line.signalling()
+                    .at(Math.max(0, Math.min(before, Math.nextDown(line.span().to()))));
+        }
+        return longest(line.signalling().within(span), direction);
+    }
+
+    private static Optional<Signalling> longest(List<Profile.Piece<Optional<Signalling>>> pieces, Direction direction) {
+        return Collections.max(
+                        pieces,
+                        Comparator.comparingDouble((Profile.Piece<Optional<Signalling>> piece) ->
+                                        Chainage.snap(piece.span().length()))
+                                .thenComparingDouble(piece ->
+                                        -direction.sign() * piece.span().from()))
+                .value();
     }
 
     /** The stretch around a part that has no block. */
@@ -96,7 +114,6 @@ final class LineBlocks {
                 .filter(block -> block.span.to() > part.middle() && !isMovingBlock(part.middle()));
     }
 
-    /** A block's system is that of its longest piece, and of equal pieces that which a train meets first. */
     private void add(Block block, String name, Profile<Integer> given) {
         List<Profile.Piece<Optional<Signalling>>> pieces = line.signalling().within(block.span()).stream()
                 .filter(piece -> piece.value().isPresent() && !isMoving(piece.value()))
@@ -109,14 +126,7 @@ final class LineBlocks {
                 pieces.get(pieces.size() - 1).span().to());
         for (Direction direction : Direction.values()) {
             if (block.serves(direction)) {
-                Signalling system = Collections.max(
-                                pieces,
-                                Comparator.comparingDouble((Profile.Piece<Optional<Signalling>> piece) ->
-                                                Chainage.snap(piece.span().length()))
-                                        .thenComparingDouble(piece ->
-                                                -direction.sign() * piece.span().from()))
-                        .value()
-                        .orElseThrow();
+                Signalling system = longest(pieces, direction).orElseThrow();
                 blocks.get(direction.ordinal()).put(span.from(), new Known(name, span, system));
                 signals.get(direction.ordinal()).addAll(List.of(span.from(), span.to()));
             }

@@ -167,13 +167,11 @@ final class Throat {
                         Optional.empty(),
                         near.across(),
                         way.speed));
-        Track.Control control = new Track.Control(
+        track.add(Track.Part.on(
+                way.line,
+                way.span,
                 place.isEmpty() ? "switches" : place,
-                way.line
-                        .signalling()
-                        .at(Math.min(
-                                way.span.middle(), Math.nextDown(way.line.span().to()))));
-        track.add(new Track.Part(way.span, held.isEmpty() ? List.of(section("track")) : held, control, control));
+                held.isEmpty() ? List.of(section("track")) : held));
         works.places(way.line, way.span).stream()
                 .filter(each -> each.distance() > way.span.from() && each.distance() < way.span.to())
                 .forEach(each -> track.add(new Track.Mark(each, Optional.empty(), List.of())));

@@ -25,6 +25,10 @@ public final class Track {
         CONNECTION,
         PLAIN;
 
+        public boolean isDeadEnd() {
+            return this == BAY || this == SIDING;
+        }
+
         public boolean isBesideTheLine() {
             return this == LOOP || this == BAY || this == SIDING;
         }
@@ -49,6 +53,15 @@ public final class Track {
      * @param sections all that a train on it holds
      */
     public record Part(Span span, List<Section> sections, Control forward, Control backward) {
+        /** One that is a block of its own, under the signalling that its line has there. */
+        static Part on(Line line, Span span, String name, List<Section> sections) {
+            return new Part(
+                    span,
+                    sections,
+                    new Control(name, LineBlocks.systemOn(line, span, Direction.FORWARD)),
+                    new Control(name, LineBlocks.systemOn(line, span, Direction.BACKWARD)));
+        }
+
         public Control control(Direction direction) {
             return direction == Direction.FORWARD ? forward : backward;
         }

@@ -124,6 +124,26 @@ public final class Way {
         return Optional.ofNullable(byName.get(place));
     }
 
+    /** Whether the train stands at a place of its way. */
+    public boolean standsAt(Passing passing) {
+        return request.filter(asked -> asked.all()
+                                .anyMatch(
+                                        point -> point.stops() && point.place().equals(passing.name()))
+                        || asked.stopsEverywhere()
+                                && passing.place().kind() != Place.Kind.POINT
+                                && passing.distance() > 0
+                                && passing.distance() < length)
+                .isPresent();
+    }
+
+    /**
+     * The other ways that a train without stops could take as a whole: from and to other tracks, and over further
+     * running tracks.
+     */
+    public List<Way> alternatives() {
+        return new Detours(this).wholeWays();
+    }
+
     /** The index of the leg at a distance; where two meet, of the later. */
     public int legAt(double distance) {
         int low = 0;

@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.traccia.core.StudyException;
 import org.traccia.core.line.Chainage;
 import org.traccia.core.line.Direction;
+import org.traccia.core.line.Line;
 import org.traccia.core.text.Words;
 
 /** Finds a way by Dijkstra's method, over the legs of a graph and the waypoints that have been met. */
@@ -211,6 +213,35 @@ final class WayFinder {
         List<String> ends = deadEnds.stream().limit(MOST_NAMED).toList();
         return new StudyException(start + by()
                 + ". Without reversing or running against the usual direction, "
-                + (ends.isEmpty() ? "a train only goes round." : "the way ends at " + Words.or(ends) + "."));
+                + (ends.isEmpty() ? "a train only goes round." : "the way ends at " + Words.or(ends) + ".")
+                + missingJunction());
+    }
+
+    /** A place that two lines have, and at which no train can pass from one to the other. */
+    private String missingJunction() {
+        Map<String, List<Line>> lines = new TreeMap<>();
+        graph.infrastructure()
+                .lines()
+                .forEach(layout -> layout.line()
+                        .places()
+                        .forEach(place -> lines.computeIfAbsent(place.name(), name -> new ArrayList<>())
+                                .add(layout.line())));
+        graph.infrastructure().junctions().forEach(junction -> lines.remove(junction.place()));
+        return lines.entrySet().stream()
+                .filter(shared -> shared.getValue().size() > 1
+                        && shared.getValue().stream()
+                                .anyMatch(line -> line.place(shared.getKey())
+                                        .filter(place -> place.distance() > 0
+                                                && place.distance()
+                                                        < line.span().to())
+                                        .isPresent()))
+                .findFirst()
+                .map(shared -> " No 'junction' joins "
+                        + Words.and(shared.getValue().stream().map(Line::name).toList()) + " at " + shared.getKey()
+                        + ".")
+                .orElse(
+                        graph.infrastructure().junctions().isEmpty()
+                                ? ""
+                                : " A junction leads on to its branch only in the direction that its 'towards' names.");
     }
 }

@@ -15,14 +15,16 @@ import org.traccia.core.StudyException;
 import org.traccia.core.line.Place;
 import org.traccia.core.train.Train;
 import org.traccia.network.Section;
+import org.traccia.network.Way;
 import org.traccia.network.Yard;
 import org.traccia.simulation.saturation.Flow;
+import org.traccia.simulation.saturation.Flows;
 import org.traccia.simulation.saturation.Room;
 import org.traccia.simulation.signalling.Timing;
 
 /**
  * Fits more trains round a timetable that does not move, and that they repeat with. Each takes the path that arrives first,
- * and may wait in loops on the way. Choosing one by one may miss a denser packing, so the count is a lower bound.
+ * from and to any track, and may wait in loops on the way. Choosing one by one may miss a denser packing, so the count is a lower bound.
  */
 public final class Saturation {
 
@@ -95,16 +97,21 @@ public final class Saturation {
     public static Outcome search(
             Timetable timetable, List<Service> kinds, Terms terms, Optional<String> place, IntConsumer progress) {
         Room room = new Room(timetable.plan(), terms, timetable.railway().sectionsAt(place));
-        List<Flow> flows = kinds.stream()
-                .map(kind -> new Flow(timetable.routing(kind), room, place.isEmpty() && terms.longestWait() > 0))
+        List<List<Service>> variants =
+                kinds.stream().map(kind -> variants(kind, timetable)).toList();
+        List<Flows> flows = variants.stream()
+                .map(own -> new Flows(own.stream()
+                        .map(kind ->
+                                new Flow(timetable.routing(kind), room, place.isEmpty() && terms.longestWait() > 0))
+                        .toList()))
                 .toList();
         List<PlannedTrain> added = new ArrayList<>();
         Map<Section, Integer> limits = new LinkedHashMap<>();
         Map<Alike, Service> alike = new HashMap<>();
         while (added.size() < Limits.TRAINS) {
             progress.accept(added.size());
-            List<Flow.Found> round = flows.stream()
-                    .map(Flow::take)
+            List<Flows.Taken> round = flows.stream()
+                    .map(Flows::take)
                     .takeWhile(Optional::isPresent)
                     .map(Optional::get)
                     .toList();
@@ -117,8 +124,8 @@ public final class Saturation {
                                 .toList());
             }
             for (int i = 0; i < round.size(); i++) {
-                Flow.Found found = round.get(i);
-                Service kind = kinds.get(i);
+                Flow.Found found = round.get(i).found();
+                Service kind = variants.get(i).get(round.get(i).flow());
                 Service service = found.calls().isEmpty()
                         ? alike.computeIfAbsent(new Alike(kind, found.tracks()), key -> service(kind, found))
                         : service(kind, found);
@@ -127,6 +134,21 @@ public final class Saturation {
             }
         }
         throw new StudyException("More than " + Limits.TRAINS + " trains would fit, which is the limit.");
+    }
+
+    /** A service, and then the same over each other whole way on which it can run. */
+    private static List<Service> variants(Service kind, Timetable timetable) {
+        List<Service> variants = new ArrayList<>(List.of(kind));
+        for (Way way : kind.tracksOn(timetable.railway()).alternatives()) {
+            try {
+                Service other = new Service(kind.name(), kind.unhindered().train(), way, kind.routes(), kind.plan());
+                timetable.routing(other);
+                variants.add(other);
+            } catch (StudyException cannotRunThere) {
+                continue;
+            }
+        }
+        return variants;
     }
 
     private static Service service(Service kind, Flow.Found found) {

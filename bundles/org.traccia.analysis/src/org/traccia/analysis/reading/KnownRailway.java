@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.traccia.core.StudyException;
@@ -111,22 +110,27 @@ public final class KnownRailway {
     }
 
     /** Warns of each track and platform at which a train stops, and which is too short for it. */
-    public static void checkLengths(Way way, Set<Double> stops, String train, Trace trace) {
+    public static void checkLengths(Way way, TrainClass train, Trace trace) {
         for (Way.Passing passing : way.passings()) {
-            if (stops.contains(passing.distance())) {
-                Track track = passing.leg().track();
+            Track track = passing.leg().track();
+            if ((track.role() != Track.Role.RUNNING
+                            || !passing.mark().platforms().isEmpty())
+                    && way.standsAt(passing)) {
+                boolean plain =
+                        track.role() == Track.Role.PLAIN && passing.distance() > 0 && passing.distance() < way.length();
                 double platform = passing.mark().platforms().stream()
                         .mapToDouble(each -> each.span().length())
                         .max()
                         .orElse(Double.POSITIVE_INFINITY);
-                String tooLong =
-                        train + " is " + Unit.METRE.show(way.trainLength()).rounded() + " long, and its ";
-                if (track.role().isBesideTheLine() && Chainage.snap(way.trainLength() - track.length()) > 0) {
+                String tooLong = train.getName() + " is "
+                        + Unit.METRE.show(way.trainLength()).rounded() + " long, and its ";
+                if ((plain || track.role().isBesideTheLine())
+                        && Chainage.snap(way.trainLength() - track.length()) > 0) {
                     trace.add(Note.warning(tooLong + "track " + track.use().name() + " at " + passing.name() + " only "
                             + Unit.METRE.show(track.length()).rounded()
                             + ". It does not stand clear of the switches."));
                 } else if (Chainage.snap(way.trainLength() - platform) > 0) {
-                    trace.add(Note.warning(tooLong + "platform at " + passing.name() + " only "
+                    trace.add(Note.info(tooLong + "platform at " + passing.name() + " only "
                             + Unit.METRE.show(platform).rounded() + "."));
                 }
             }

@@ -144,7 +144,7 @@ public record Routing(
     }
 
     private void requireOpen(boolean stands, Track track, Place end) {
-        if (!stands && (track.role() == Track.Role.BAY || track.role() == Track.Role.SIDING)) {
+        if (!stands && track.role().isDeadEnd()) {
             throw new StudyException(Words.capitalised(Names.of(owner)) + " cannot pass " + end.getName()
                     + " at speed, because track " + track.use().name() + " ends there at a buffer stop.");
         }

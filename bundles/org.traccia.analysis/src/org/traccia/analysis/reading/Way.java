@@ -152,6 +152,7 @@ public final class Way {
         double length = new TrainReader(train, trace.draft()).length().orElse(0);
         org.traccia.network.Way way =
                 steady || paths.size() > 1 ? routing.find(railway, length) : routing.findOpen(railway, length);
+        KnownRailway.checkLengths(way, train, trace);
         return new Part(railway.routes(train).apply(way), railway.along(way), way.onLine(0, 0));
     }
 

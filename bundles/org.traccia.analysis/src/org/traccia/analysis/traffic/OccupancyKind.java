@@ -66,7 +66,7 @@ public final class OccupancyKind implements StudyKind<OccupancyStudy> {
             trace.fallback(
                     study,
                     "period",
-                    (usual == Physics.DAY ? "24 h" : Numbers.duration(usual)) + " from the first departure");
+                    (usual == Physics.DAY ? "24 h" : Unit.MINUTE.show(usual).toString()) + " from the first departure");
         }
         TrafficKind kind = study.getTraffic() == null
                 ? TrafficKind.MIXED

@@ -103,11 +103,16 @@ public final class SaturationKind implements StudyKind<SaturationStudy> {
         double length = schedule.period().orElse(Physics.DAY);
         double opens = closed.map(period -> period.to() % Physics.DAY)
                 .orElse(length == Physics.DAY ? 0 : schedule.firstDeparture());
+        if (length < Physics.DAY && (closed.isPresent() || study.getDepartures() != null)) {
+            trace.add(Note.warning("The added trains repeat every " + Unit.MINUTE.show(length)
+                    + " with the timetable, so the count is for one" + " period, however long the line is open."));
+        }
         if (study.getDepartures() == null) {
             trace.fallback(
                     study,
                     "departures",
-                    (length == Physics.DAY ? "24 h" : Numbers.duration(length)) + " from " + Numbers.clock(opens));
+                    (length == Physics.DAY ? "24 h" : Unit.MINUTE.show(length).toString()) + " from "
+                            + Numbers.clock(opens));
         }
         return new Saturation.Terms(
                 study.getDepartures() == null
@@ -134,7 +139,10 @@ public final class SaturationKind implements StudyKind<SaturationStudy> {
         long existing = IntStream.range(0, timetable.trains().size())
                 .filter(train -> shared.computeIfAbsent(timetable.way(train), other -> shares(first.way(), other)))
                 .count();
-        result.answer(eachWay + " more trains of " + first.train().name() + " fit" + setting.where() + " from "
+        double period = timetable.period().orElse(Physics.DAY);
+        result.answer((period == Physics.DAY ? "" : "In each period of " + Unit.MINUTE.show(period) + ", ") + eachWay
+                        + (eachWay == 1 ? " more train of " : " more trains of ")
+                        + first.train().name() + (eachWay == 1 ? " fits" : " fit") + setting.where() + " from "
                         + first.route().origin().name() + " to "
                         + first.route().destination().name() + (kinds.size() > 1 ? " and as many back" : "")
                         + ", beside the " + existing + " of the timetable."

@@ -1,12 +1,10 @@
 package org.traccia.analysis.traffic;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.traccia.analysis.journey.Itineraries;
 import org.traccia.analysis.reading.KnownLine;
@@ -204,9 +202,7 @@ public final class Schedule {
                 checkLoop(service, placed.way(), call.getKey());
             }
         }
-        Set<Double> stands = new HashSet<>(service.isFlying() ? List.of() : List.of(0.0, route.length()));
-        calls.forEach(call -> stands.add(call.distance()));
-        KnownRailway.checkLengths(placed.way(), stands, "Service " + service.getName(), trace);
+
         OptionalDouble arrival = service.getArrives() == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(planned(service, service.getArrives(), "arrives", previous) - first);

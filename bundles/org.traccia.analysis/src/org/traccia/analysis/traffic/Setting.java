@@ -47,6 +47,18 @@ final class Setting {
                 throw new StudyException("No train passes " + name + ".");
             }
         });
+        ways.stream()
+                .distinct()
+                .flatMap(way -> way.passings().stream()
+                        .filter(passing -> passing.distance() == 0 || passing.distance() == way.length()))
+                .filter(end -> end.leg().track().role().isBesideTheLine() || place.equals(Optional.of(end.name())))
+                .map(Way.Passing::name)
+                .distinct()
+                .forEach(name -> {
+                    String text = "Trains that start or end at " + name
+                            + " stand there for no time, so no figure includes their layover.";
+                    trace.add(place.equals(Optional.of(name)) ? Note.warning(text) : Note.info(text));
+                });
         guides = study.getCharts().stream()
                 .map(chart -> Guide.along(chart, known))
                 .toList();

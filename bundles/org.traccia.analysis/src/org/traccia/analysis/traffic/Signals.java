@@ -74,7 +74,13 @@ final class Signals {
         fallback(systems, Signalling::release, () -> trace.fallback(element, "release", "0 s"));
         if (element instanceof org.traccia.model.rail.Track) {
             known.trace(trace, Literals.TRACK__SIGNALS);
-        } else if (line.tracks().within(line.span()).stream()
+            return;
+        }
+        if (line.blocks().isEmpty()
+                && systems.stream().anyMatch(system -> system.kind() != Signalling.Kind.MOVING_BLOCK)) {
+            trace.fallback(element, "blocks", "one from each loop or junction to the next");
+        }
+        if (line.tracks().within(line.span()).stream()
                 .anyMatch(piece -> piece.value().isEmpty())) {
             trace.fallback(element, "tracks", "2");
             if (bothWays) {

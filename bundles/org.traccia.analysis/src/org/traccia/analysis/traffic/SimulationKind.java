@@ -13,6 +13,8 @@ import org.traccia.core.method.FigureSpec;
 import org.traccia.core.method.MethodSpec;
 import org.traccia.core.result.Note;
 import org.traccia.core.text.Numbers;
+import org.traccia.core.units.Physics;
+import org.traccia.core.units.Unit;
 import org.traccia.model.query.Networks;
 import org.traccia.model.query.Quantities;
 import org.traccia.model.rail.DelayPart;
@@ -48,6 +50,12 @@ public final class SimulationKind implements StudyKind<SimulationStudy> {
         Optional<TrafficLoad> load = TrafficLoad.read(reading.lines().railway(Networks.of(study)), trace);
         Schedule schedule = Schedule.of(study, reading, load.isPresent()).needingTrains();
         Setting setting = schedule.setting(study);
+        if (schedule.period().orElse(Physics.DAY) < Physics.DAY) {
+            trace.add(Note.warning("Only one period of "
+                    + Unit.MINUTE.show(schedule.period().getAsDouble())
+                    + " is simulated, so no train meets those of the"
+                    + " next. To see that, write several periods with 'every' and 'count', and remove 'period'."));
+        }
         double tolerance = trace.givenOr(study, Literals.SIMULATION_STUDY__PUNCTUAL_WITHIN, USUAL_TOLERANCE);
         Optional<Double> deadline = Optional.ofNullable(study.getDeadline()).map(time -> {
             trace.given(time, "deadline", Numbers.clock(time.getSeconds()));

@@ -58,6 +58,7 @@ final class Trains {
                 train, key -> new TrainReader(train, trace.draft()).length().orElse(0));
         return placed.computeIfAbsent(new Key(train, routing.findOpen(railway, length)), key -> {
             railway.along(key.way).stream().filter(traced::add).forEach(line -> line.traceTrack(trace));
+            KnownRailway.checkLengths(key.way, train, trace);
             Function<Way, Route> routes = railway.routes(train);
             Route route = routes.apply(key.way);
             TrainReader reader = new TrainReader(train, route, trace);

@@ -16,6 +16,7 @@ import org.traccia.model.query.LineLayout;
 import org.traccia.model.query.Names;
 import org.traccia.model.query.StationLayout;
 import org.traccia.model.rail.Line;
+import org.traccia.model.rail.Loop;
 import org.traccia.model.rail.Named;
 import org.traccia.model.rail.Place;
 import org.traccia.model.rail.Platform;
@@ -86,6 +87,24 @@ public class LayoutValidator extends TopicValidator {
                     track,
                     "A plain track has no " + Names.kind(track.eClass())
                             + " of its own. Write that as another track, with its switches.");
+        }
+    }
+
+    @Check
+    public void leadsToItsBufferStop(SideTrack track) {
+        LineLayout line = layoutOf((Place) track.eContainer());
+        double entrance = line.distance(track.getFrom()).orElse(Double.NaN);
+        if (!(track instanceof Loop)
+                && line.chainage()
+                        .filter(axis -> entrance == 0 || entrance == axis.length())
+                        .isPresent()) {
+            error(
+                    Code.INVALID_LAYOUT,
+                    track,
+                    Names.of(track)
+                            + " has its switch at the very end of the line, where no train can reach it. Write the switch first, and the"
+                            + " buffer stop second: 'from " + textOf(track.getTo()) + " to " + textOf(track.getFrom())
+                            + "'.");
         }
     }
 

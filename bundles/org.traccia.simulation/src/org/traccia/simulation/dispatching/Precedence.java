@@ -156,10 +156,16 @@ final class Precedence {
 
     private static boolean hinders(Claimant train, Path path, int from, int until, Claimant other, double now) {
         Stairs own = train.stairs(path);
+        int last = until;
         for (int i = own.firstSlot(from);
-                i < own.slots().size() && own.slots().get(i).firstStep() < until;
+                i < own.slots().size() && own.slots().get(i).firstStep() < last;
                 i++) {
             Slot slot = own.slots().get(i);
+            if (slot.lock().section().kind() == Section.Kind.TRACK
+                    && other.stairs(other.path()).slotsOn(slot.lock().id()).isEmpty()) {
+                // The train is then out of the other's way, and can still be held before they meet again.
+                last = slot.firstStep() + 1;
+            }
             for (Slot theirs : other.stairs(other.path()).slotsOn(slot.lock().id())) {
                 if (theirs.firstStep() >= other.granted()
                         && slot.lock().section().kind() != Section.Kind.STATION_TRACK
@@ -204,6 +210,11 @@ final class Precedence {
         return claims.size();
     }
 
+    private static boolean hasYetToUse(Claimant train, int section) {
+        return train.stairs(train.path()).slotsOn(section).stream()
+                .anyMatch(slot -> slot.lastStep() >= train.granted());
+    }
+
     private static boolean isClearOf(Claimant train, Claimant other) {
         for (Hold hold : train.holds.those(train::keeps)) {
             int section = hold.lock.id();
@@ -211,8 +222,7 @@ final class Precedence {
                     && (!other.holds
                                     .those(theirs -> theirs.lock.id() == section)
                                     .isEmpty()
-                            || other.stairs(other.path()).slotsOn(section).stream()
-                                    .anyMatch(slot -> slot.lastStep() >= other.granted()))) {
+                            || hasYetToUse(other, section))) {
                 return false;
             }
         }

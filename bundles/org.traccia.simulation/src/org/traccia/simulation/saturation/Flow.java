@@ -44,8 +44,8 @@ public final class Flow {
         earliest = room.terms().departures().from();
     }
 
-    /** Finds the next path, and books it. */
-    public Optional<Found> take() {
+    /** The next path, which is not booked yet. */
+    Optional<Sweep.Trace> find() {
         double end = room.terms().departures().to() - 10 * Times.SAME;
         double furthest = end - earliest + (halts.size() - 2) * (room.terms().longestWait() + FIRST_LOOK);
         Times window = Times.of(List.of(new Times.Interval(earliest, end, Optional.empty())));
@@ -53,12 +53,17 @@ public final class Flow {
             Optional<Sweep.Trace> trace = new Sweep(stints, halts, room, window, earliest + look)
                     .best(earliest + look + stints.through().timing().run().time());
             if (trace.isPresent() || look >= furthest) {
-                return trace.map(this::book);
+                return trace;
             }
         }
     }
 
-    private Found book(Sweep.Trace trace) {
+    /** No later train is to leave long before one that has been booked over other tracks. */
+    void keepUpWith(double departure) {
+        earliest = Math.max(earliest, departure - FIRST_LOOK);
+    }
+
+    Found book(Sweep.Trace trace) {
         Map<Yard, Integer> tracks = new HashMap<>();
         List<Runnable> bookings = new ArrayList<>();
         for (Sweep.Run run : trace.runs()) {

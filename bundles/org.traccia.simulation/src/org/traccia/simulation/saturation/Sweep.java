@@ -21,7 +21,7 @@ final class Sweep {
     record Wait(int halt, int track, double arrival, double departure, List<Slot> slots) {}
 
     /** A path, with its waits in order. */
-    record Trace(double departure, List<Run> runs, List<Wait> waits, Optional<Section> limit) {}
+    record Trace(double departure, double arrival, List<Run> runs, List<Wait> waits, Optional<Section> limit) {}
 
     /** The times at which a train can arrive at a halt by one stint. A finish has the piece that it is. */
     private record Arrival(Stint stint, Optional<Stints.Piece> finish, Times times) {}
@@ -87,7 +87,7 @@ final class Sweep {
             int halt = start.stint.from();
             if (halt == 0) {
                 Collections.reverse(waits);
-                return Optional.of(new Trace(start.start, runs, waits, first.limit()));
+                return Optional.of(new Trace(start.start, first.from(), runs, waits, first.limit()));
             }
             Wait wait = null;
             for (Arrival each : arrivals.get(halt)) {
