@@ -17,6 +17,9 @@ public final class Trip {
     private static final double SAME_TIME = 1e-9;
     private static final int STEPS_EXPECTED = 64;
 
+    /** In s. A signal that clears this soon has slowed no one. Else rounding would grow from each train to the next. */
+    private static final double MOMENT = 0.02;
+
     private final List<Step> steps = new ArrayList<>(STEPS_EXPECTED);
     private final Pilot pilot = new Pilot();
     private Course course;
@@ -98,7 +101,7 @@ public final class Trip {
 
     /** From now on, the train may run up to a target, and pulls only up to a speed. */
     public void authorise(double now, Approach next, double topSpeed) {
-        change(now, Double.NaN, next, topSpeed);
+        change(now, Double.NaN, next, topSpeed, false);
         pilot.authorise(false);
     }
 
@@ -108,15 +111,23 @@ public final class Trip {
      * @param spot where the head has just arrived, if many trains look at the signals there; else NaN
      */
     public void signal(double now, double spot, Approach next) {
-        change(now, spot, next, UNLIMITED);
+        change(now, spot, next, UNLIMITED, true);
         pilot.authorise(true);
     }
 
-    private void change(double now, double spot, Approach next, double topSpeed) {
+    private void change(double now, double spot, Approach next, double topSpeed, boolean forgiving) {
         double elapsed = now - start;
         extendUntil(elapsed);
         boolean looser = next.target() >= approach.target() && topSpeed == UNLIMITED && cap == UNLIMITED;
-        if (elapsed <= 0) {
+        if (looser
+                && forgiving
+                && firstBound < steps.size()
+                && steps.get(firstBound).time() >= elapsed - MOMENT
+                && elapsed > 0) {
+            double since = steps.get(firstBound).time();
+            keep(firstBound);
+            elapsed = Math.min(elapsed, since);
+        } else if (elapsed <= 0) {
             keep(0);
         } else if (looser
                 && (firstBound >= steps.size() || steps.get(firstBound).time() >= elapsed)) {

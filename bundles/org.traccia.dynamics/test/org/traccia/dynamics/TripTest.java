@@ -45,4 +45,13 @@ class TripTest {
             assertEquals(start + 120 + 140, own.timeAt(5000), 1e-6);
         }
     }
+
+    @Test
+    void aSignalThatClearsAtOnceSlowsNoOne() {
+        Course course = course(Braking.atRate(0.5));
+        Trip trip = new Trip(course, 0);
+        trip.signal(80, 1600, course.approach(2000));
+        trip.signal(80.01, Double.NaN, Approach.CLEAR);
+        assertEquals(250, trip.timeAt(5000), 1e-9);
+    }
 }
