@@ -94,7 +94,7 @@ public class LayoutValidator extends TopicValidator {
     public void leadsToItsBufferStop(SideTrack track) {
         LineLayout line = layoutOf((Place) track.eContainer());
         double entrance = line.distance(track.getFrom()).orElse(Double.NaN);
-        if (!(track instanceof Loop)
+        if (!(track instanceof Loop || line.lineage().get(0) instanceof Track)
                 && line.chainage()
                         .filter(axis -> entrance == 0 || entrance == axis.length())
                         .isPresent()) {
